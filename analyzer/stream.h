@@ -1,0 +1,61 @@
+#pragma once
+
+#include "analyzer/task.h"
+#include "decoder/core/codec.h"
+
+#include <filesystem>
+
+namespace codeclens {
+
+/// The file cannot be read, or holds nothing that CodecLens reads. The message is one sentence for the user.
+class InputError : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+struct UnitEntry {
+    std::uint64_t offset = 0; ///< In the file, after the start code.
+    std::uint32_t size = 0;
+    std::optional<PictureIndex> picture;
+    UnitSummary summary;
+};
+
+struct PictureEntry {
+    PictureSummary summary;
+    std::uint64_t bytes = 0;                  ///< Of its units.
+    std::optional<std::uint32_t> outputIndex; ///< Empty where it is not output.
+};
+
+struct StreamIndex {
+    std::vector<UnitEntry> units;
+    std::vector<PictureEntry> pictures;
+    std::vector<PictureIndex> outputOrder;
+    std::vector<Diagnostic> diagnostics; ///< From headers. Those of slice data come with a picture's events.
+};
+
+class InputFile;
+
+/// An open file with its index. Immutable, so any thread may use it.
+class Stream {
+public:
+    /// Reads all headers. Throws InputError or Cancelled. A stream with damaged or unsupported parts opens.
+    static std::shared_ptr<const Stream> open(const std::filesystem::path& path, const Task& task = {});
+
+    [[nodiscard]] const std::filesystem::path& path() const;
+    [[nodiscard]] std::uint64_t fileSize() const;
+    [[nodiscard]] const Codec& codec() const { return *codec_; }
+    [[nodiscard]] const StreamIndex& index() const { return index_; }
+
+    /// Shorter than asked where the file ends.
+    [[nodiscard]] std::vector<std::uint8_t> read(std::uint64_t offset, std::size_t size) const;
+    [[nodiscard]] std::vector<SyntaxRecord> unitSyntax(UnitIndex unit) const;
+    /// Where a bit of a unit lies in the file, in bits.
+    [[nodiscard]] std::uint64_t fileBit(UnitIndex unit, std::uint64_t bitOffset) const;
+
+private:
+    std::shared_ptr<const InputFile> file_;
+    const Codec* codec_ = nullptr;
+    StreamIndex index_;
+};
+
+} // namespace codeclens
