@@ -1,0 +1,20 @@
+#pragma once
+
+#include "decoder/vvc/headers/nal_header.h"
+
+#include <string>
+
+namespace codeclens::vvc {
+
+struct ProfileTierLevel {
+    int profileIdc = 0;
+    bool highTier = false;
+    int levelIdc = 0;
+
+    [[nodiscard]] std::string profileName() const;
+    [[nodiscard]] std::string levelName() const;
+};
+
+ProfileTierLevel parseProfileTierLevel(SyntaxReader& in, bool profileTierPresent, int maxSublayersMinus1);
+
+} // namespace codeclens::vvc
