@@ -16,3 +16,8 @@ function(codeclens_add_tests name folder)
 endfunction()
 
 codeclens_add_tests(decoder_tests unit/decoder codeclens_vvc GTest::gtest_main)
+codeclens_add_tests(analyzer_tests unit/analyzer codeclens_analyzer GTest::gtest_main)
+
+if(CODECLENS_UI)
+    add_subdirectory(ui)
+endif()
