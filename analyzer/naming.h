@@ -8,14 +8,15 @@
 
 namespace codeclens {
 
-std::string_view nameOf(SplitMode mode);      ///< "bt_h"
-std::string_view nameOf(PredictionMode mode); ///< "ibc"
-std::string_view nameOf(BinCoding coding);    ///< "bypass"
-std::string_view nameOf(Severity severity);   ///< "warning"
-std::string_view nameOf(PictureType type);    ///< "B"
-std::string_view nameOf(ChromaFormat format); ///< "4:2:0"
-std::string_view nameOf(Component component); ///< "Cb"
-std::string_view nameOf(HashCheck check);     ///< "matched"
+std::string_view nameOf(SplitMode mode);                   ///< "bt_h"
+std::string_view nameOf(PredictionMode mode);              ///< "ibc"
+std::string_view nameOf(BinCoding coding);                 ///< "bypass"
+std::string_view nameOf(Severity severity);                ///< "warning"
+std::string_view nameOf(PictureType type);                 ///< "B"
+std::string_view nameOf(ChromaFormat format);              ///< "4:2:0"
+std::string_view nameOf(Component component);              ///< "Cb"
+std::string_view nameOf(HashCheck check);                  ///< "matched"
+std::string_view nameOf(ContextSyncRecord::Action action); ///< "load"
 
 std::string nameOf(const SyntaxRecord& record);        ///< "abs_mvd_minus2[1]"
 std::string nameOf(const ContextDescription& context); ///< "split_cu_flag[3]"

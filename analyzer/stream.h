@@ -40,14 +40,19 @@ class Stream {
 public:
     /// Reads all headers. Throws InputError or Cancelled. A stream with damaged or unsupported parts opens.
     static std::shared_ptr<const Stream> open(const std::filesystem::path& path, const Task& task = {});
+    /// Like `open`, choosing among the given codecs only.
+    static std::shared_ptr<const Stream> openWith(std::span<const Codec* const> candidates,
+                                                  const std::filesystem::path& path, const Task& task = {});
 
     [[nodiscard]] const std::filesystem::path& path() const;
     [[nodiscard]] std::uint64_t fileSize() const;
     [[nodiscard]] const Codec& codec() const { return *codec_; }
     [[nodiscard]] const StreamIndex& index() const { return index_; }
 
-    /// Shorter than asked where the file ends.
+    /// Shorter than asked where the file ends, or can no longer be read.
     [[nodiscard]] std::vector<std::uint8_t> read(std::uint64_t offset, std::size_t size) const;
+    /// Throws InputError where the file no longer has the whole unit.
+    [[nodiscard]] std::vector<std::uint8_t> readUnit(UnitIndex unit) const;
     [[nodiscard]] std::vector<SyntaxRecord> unitSyntax(UnitIndex unit) const;
     /// Where a bit of a unit lies in the file, in bits.
     [[nodiscard]] std::uint64_t fileBit(UnitIndex unit, std::uint64_t bitOffset) const;
