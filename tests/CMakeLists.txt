@@ -18,6 +18,12 @@ endfunction()
 codeclens_add_tests(decoder_tests unit/decoder codeclens_vvc GTest::gtest_main)
 codeclens_add_tests(analyzer_tests unit/analyzer codeclens_analyzer GTest::gtest_main)
 
+find_package(nlohmann_json REQUIRED)
+codeclens_add_tests(cli_tests cli nlohmann_json::nlohmann_json PkgConfig::avutil GTest::gtest_main)
+target_compile_definitions(cli_tests PRIVATE CODECLENS_CLI="$<TARGET_FILE:codeclens-cli>")
+target_compile_options(cli_tests PRIVATE -O0) # The JSON parser costs more to optimise than to run.
+add_dependencies(cli_tests codeclens-cli)
+
 if(CODECLENS_UI)
     add_subdirectory(ui)
 endif()

@@ -1,0 +1,71 @@
+#include "tests/cli/cli_runner.h"
+
+#include <gtest/gtest.h>
+#include <nlohmann/json.hpp>
+
+extern "C" {
+#include <libavutil/md5.h>
+}
+
+#include <fcntl.h>
+#include <spawn.h>
+#include <sys/wait.h>
+
+namespace codeclens::test {
+
+Outcome runCli(std::vector<std::string> arguments) {
+    const ScratchFolder folder;
+    const std::filesystem::path out = folder.path() / "out";
+    const std::filesystem::path err = folder.path() / "err";
+    arguments.insert(arguments.begin(), CODECLENS_CLI);
+    std::vector<char*> argv(arguments.size() + 1);
+    for (std::size_t i = 0; i < arguments.size(); ++i)
+        argv[i] = arguments[i].data();
+
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, out.c_str(), O_WRONLY | O_CREAT, 0600);
+    posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, err.c_str(), O_WRONLY | O_CREAT, 0600);
+    pid_t child = 0;
+    const int error = posix_spawn(&child, argv[0], &actions, nullptr, argv.data(), environ);
+    posix_spawn_file_actions_destroy(&actions);
+    int status = 0;
+    if (error != 0 || waitpid(child, &status, 0) != child)
+        throw std::runtime_error("cannot run " CODECLENS_CLI);
+    return {WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status), readFile(out), readFile(err)};
+}
+
+std::vector<nlohmann::json> jsonLines(const std::string& text) {
+    std::vector<nlohmann::json> values;
+    std::istringstream lines(text);
+    for (std::string line; std::getline(lines, line);)
+        values.push_back(nlohmann::json::parse(line));
+    return values;
+}
+
+std::vector<nlohmann::json> demoEvents(const std::string& pictures, const std::string& kinds) {
+    const Outcome outcome = runCli({"events", kDemo, "--pictures", pictures, "--kinds", kinds});
+    EXPECT_EQ(outcome.status, 0) << outcome.err;
+    return jsonLines(outcome.out);
+}
+
+std::vector<std::size_t> sliceOffsets(const std::string& stream) {
+    constexpr int kLastSliceType = 11;
+    std::vector<std::size_t> offsets;
+    for (std::size_t at = stream.find(kStartCode); at != std::string::npos; at = stream.find(kStartCode, at + 1))
+        if (std::uint8_t(stream.at(at + 4)) >> 3 <= kLastSliceType)
+            offsets.push_back(at);
+    return offsets;
+}
+
+std::string md5Of(std::string_view bytes) {
+    constexpr std::string_view kDigits = "0123456789abcdef";
+    std::array<std::uint8_t, 16> digest{};
+    av_md5_sum(digest.data(), reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size());
+    std::string text;
+    for (const std::uint8_t byte : digest)
+        text += {kDigits[byte >> 4], kDigits[byte & 15]};
+    return text;
+}
+
+} // namespace codeclens::test

@@ -1,0 +1,116 @@
+#include "tests/cli/cli_runner.h"
+
+#include <gtest/gtest.h>
+#include <nlohmann/json.hpp>
+
+#include <set>
+
+// Literal values are what the reference decoder traces for the demo stream.
+
+namespace codeclens::test {
+namespace {
+
+using nlohmann::json;
+
+/// Whether the event has these fields, among others.
+bool has(const json& event, std::string_view fields) {
+    json merged = event;
+    merged.update(json::parse(fields));
+    return merged == event;
+}
+
+double sumOfBits(const std::vector<json>& events) {
+    double bits = 0;
+    for (const json& event : events)
+        bits += event.at("bits").get<double>();
+    return bits;
+}
+
+TEST(Events, DescribePicturesAndReferences) {
+    const std::vector<json> events = demoEvents("0-1", "ref,picture");
+    ASSERT_EQ(events.size(), 4U);
+    EXPECT_PRED2(has, events[0], R"({"kind":"picture","picture":0,"poc":0,"width":640,"type":"I","format_version":1})");
+    EXPECT_PRED2(has, events[1], R"({"picture":1,"poc":16,"width":432,"height":240,"output_index":16})");
+    EXPECT_PRED2(has, events[3], R"({"kind":"ref","picture":1,"list":1,"index":0,"poc":0,"scale":[24614,24576]})");
+}
+
+TEST(Events, TakeOpenAndOverlongRanges) {
+    EXPECT_EQ(demoEvents("7", "picture").size(), 1U);
+    EXPECT_EQ(demoEvents("30-", "picture").size(), 3U);
+    EXPECT_EQ(demoEvents("0-99999999999", "picture").size(), 33U);
+}
+
+TEST(Events, DescribeBlocksThatCoverThePicture) {
+    const std::vector<json> blocks = demoEvents("0", "cu");
+    EXPECT_PRED2(has, blocks.at(0), R"({"x":0,"y":0,"w":16,"h":8,"chroma":false,"mode":"intra","skip":false})");
+    int area = 0;
+    for (const json& block : blocks)
+        area += block.at("chroma") ? 0 : block.at("w").get<int>() * block.at("h").get<int>();
+    EXPECT_EQ(area, 640 * 360);
+    EXPECT_PRED2(has, demoEvents("0", "ibc").at(0), R"({"x":12,"y":28,"w":4,"h":4,"bv":[0,-14]})");
+}
+
+TEST(Events, GiveARuleForEverySplitThatIsNotAllowed) {
+    const std::vector<json> splits = demoEvents("1", "split");
+    ASSERT_FALSE(splits.empty());
+    for (const json& split : splits) {
+        auto modes = split.at("allowed").get<std::set<std::string>>();
+        EXPECT_TRUE(modes.contains(split.at("chosen"))) << split;
+        for (const json& pruned : split.at("pruned"))
+            modes.insert(pruned.at("mode").get<std::string>());
+        ASSERT_EQ(modes.size(), 6U) << split;
+    }
+}
+
+TEST(Events, GiveBinsWhoseCostsAddUpToTheCtus) {
+    const std::vector<json> bins = demoEvents("0", "bin");
+    EXPECT_PRED2(has, bins.at(0), R"({"coding":"context","value":0,"p1":18176})");
+    const double ctuBits = sumOfBits(demoEvents("0", "ctu"));
+    EXPECT_NEAR(sumOfBits(bins), ctuBits, ctuBits / 1000);
+}
+
+TEST(Events, ShowEachRowLoadingItsContextsFromTheRowAbove) {
+    int loads = 0;
+    for (const json& sync : demoEvents("0", "context_sync")) {
+        if (sync.at("action") == "load") {
+            EXPECT_EQ(sync.at("from").at(0), 0);
+            EXPECT_LT(sync.at("from").at(1), sync.at("y"));
+            ++loads;
+        }
+    }
+    const int ctuSize = demoEvents("0", "ctu").at(0).at("h");
+    EXPECT_EQ(loads, 359 / ctuSize);
+}
+
+TEST(Events, PointAtTheBitsOfAFlagInTheFile) {
+    const std::string file = readFile(kDemo);
+    int flags = 0;
+    for (const json& element : demoEvents("1", "syntax")) {
+        const std::string name = element.at("name");
+        if (name.ends_with("_flag") && (name.starts_with("pps_") || name.starts_with("ph_")) &&
+            !element.at("inferred")) {
+            const std::size_t bit = element.at("bit_offset");
+            EXPECT_EQ(element.at("value"), (file.at(bit / 8) >> (7 - bit % 8)) & 1) << element;
+            ++flags;
+        }
+    }
+    EXPECT_GT(flags, 10);
+}
+
+TEST(Events, OfAPictureAreTheSameWhateverElseIsAskedFor) {
+    const std::string alone = runCli({"events", kDemo, "--pictures", "14"}).out;
+    const std::string inRange = runCli({"events", kDemo, "--pictures", "13-15"}).out;
+    EXPECT_NE(inRange.find(alone), std::string::npos);
+
+    std::map<std::string, std::vector<json>> byKind;
+    for (const json& event : jsonLines(alone))
+        byKind[event.at("kind")].push_back(event);
+    for (const char* kind :
+         {"picture", "ref", "ctu", "context_sync", "filter", "split", "cu", "tu", "motion", "syntax", "bin"}) {
+        EXPECT_FALSE(byKind[kind].empty()) << kind;
+        EXPECT_TRUE(byKind[kind] == demoEvents("14", kind)) << kind;
+    }
+}
+
+} // namespace
+} // namespace codeclens::test
