@@ -12,4 +12,10 @@ struct Vui {
     std::optional<Ratio> sampleAspect;
 };
 
+/// The ratio that a code point of H.273 stands for, if any.
+[[nodiscard]] std::optional<Ratio> sampleAspectOf(int aspectRatioIdc);
+
+/// vui_parameters of H.274.
+Vui parseVui(SyntaxReader& in);
+
 } // namespace codeclens

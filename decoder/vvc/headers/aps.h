@@ -34,6 +34,8 @@ struct LmcsAps {
     int maxBinIdx = 15;            ///< At least minBinIdx.
     std::array<int, 16> deltaCw{}; ///< Signed.
     int deltaCrs = 0;              ///< Signed.
+
+    [[nodiscard]] bool fits(int bitDepth) const;
 };
 
 struct ScalingListAps {

@@ -64,6 +64,8 @@ struct PictureHeader {
         bool saoLumaEnabled = false;
         bool saoChromaEnabled = false;
         DeblockingParameters deblocking;
+        /// Why an APS that it names is of no use. That stops its slices only: the APS may still come before them.
+        std::string apsFault;
     } sliceDefaults;
 
     /// In force for the picture, whether the SPS or this header carried them.

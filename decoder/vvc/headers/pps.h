@@ -62,4 +62,7 @@ struct Pps {
 
 Pps parsePps(SyntaxReader& in);
 
+/// The part of parsePps that lays out tiles and slices.
+void parsePicturePartition(SyntaxReader& in, Pps& pps);
+
 } // namespace codeclens::vvc

@@ -15,6 +15,7 @@ struct ProfileTierLevel {
     [[nodiscard]] std::string levelName() const;
 };
 
+void parseGeneralConstraints(SyntaxReader& in);
 ProfileTierLevel parseProfileTierLevel(SyntaxReader& in, bool profileTierPresent, int maxSublayersMinus1);
 
 } // namespace codeclens::vvc

@@ -45,6 +45,9 @@ struct SliceHeader {
         bool explicitWeights = false; ///< pps_weighted_pred_flag in a P slice, pps_weighted_bipred_flag in a B slice.
         int cuQpDeltaSubdiv = 0;
         int cuChromaQpOffsetSubdiv = 0;
+        /// Its index in PictureLayout::rectSlices and 1, or else its first tile and its number of tiles.
+        int firstSegment = 0;
+        int segmentCount = 1;
         /// In CTUs and in decode order: the slice's part of each tile that it touches.
         std::vector<Rect> tileParts;
         /// CtbAddrInCurrSlice. Not empty. Filled by readPictureSlices, as the index has no use for it.
@@ -56,8 +59,8 @@ struct SliceHeader {
     } derived;
 };
 
-/// `pictureHeader` is that of the last picture header unit, or null.
-SliceHeader parseSliceHeader(SyntaxReader& in, const NalHeader& nal, const ParameterSets& sets,
-                             std::shared_ptr<const PictureHeader> pictureHeader);
+/// Call with `nal` set, and `pictureHeader` that of the last picture header unit, or null. If it throws, `header` keeps
+/// what was parsed.
+void parseSliceHeader(SyntaxReader& in, const ParameterSets& sets, SliceHeader& header);
 
 } // namespace codeclens::vvc

@@ -162,4 +162,8 @@ struct Sps {
 
 Sps parseSps(SyntaxReader& in);
 
+// Parts of parseSps.
+void parseSubpictureInfo(SyntaxReader& in, Sps& sps);
+void parseCodingTools(SyntaxReader& in, Sps& sps);
+
 } // namespace codeclens::vvc

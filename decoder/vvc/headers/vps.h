@@ -23,6 +23,7 @@ struct Vps {
     int maxSublayersMinus1 = 0;
     std::vector<VpsLayer> layers;
     std::vector<OutputLayerSet> outputLayerSets;
+    std::optional<Ratio> frameRate;
 
     /// Null where the VPS does not list the layer.
     [[nodiscard]] const VpsLayer* findLayer(int layerId) const;

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "decoder/core/codec.h"
+#include "decoder/vvc/headers/parameter_sets.h"
+#include "decoder/vvc/headers/sei.h"
+#include "decoder/vvc/headers/slice_header.h"
+
+namespace codeclens::vvc {
+
+/// What earlier units contribute to the parsing of one.
+struct UnitContext {
+    const ParameterSets& sets;
+    std::shared_ptr<const PictureHeader> pictureHeader; ///< From the picture's header unit.
+    SeiContext sei;
+};
+
+enum class ParseOutcome : std::uint8_t { Parsed, Damaged, MissingHeader };
+
+struct NalUnit {
+    std::optional<NalHeader> nal;
+    /// After a fault, a SliceHeader or Sei has what was parsed by then; the others are absent.
+    std::variant<std::monostate, Vps, Sps, Pps, Aps, PictureHeader, SliceHeader, Sei> content;
+    ParseOutcome outcome = ParseOutcome::Parsed;
+    std::vector<Diagnostic> diagnostics; ///< The fault that ended the parsing is the last. Their `unit` is not set.
+};
+
+/// Parses all of a unit but slice data. Without `trace`, it reads no more of a slice than its header needs.
+[[nodiscard]] NalUnit parseNalUnit(Bytes bytes, const UnitContext& context, std::vector<SyntaxRecord>* trace = nullptr);
+
+} // namespace codeclens::vvc

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "decoder/vvc/sequence/layer_selector.h"
+#include "decoder/vvc/sequence/open_picture.h"
+#include "decoder/vvc/sequence/picture_buffer.h"
+
+#include <map>
+
+namespace codeclens::vvc {
+
+/// What pictures mean to each other: order counts, random access, references and output.
+class PictureSequence {
+public:
+    explicit PictureSequence(IndexListener& listener) : listener_(listener), selector_(listener) {}
+
+    /// `first` is the picture's first slice. Close the picture before opening another.
+    [[nodiscard]] OpenPicture open(UnitIndex unit, const SliceHeader& first,
+                                   std::shared_ptr<const StoredPictureHeader> header);
+    [[nodiscard]] const ReferencePicture* find(const ReferenceQuery& query) const;
+    void close(OpenPicture& picture);
+
+    void endSequence(int layerId);
+    void endBitstream();
+    [[nodiscard]] PictureIndex pictureCount() const { return pictureCount_; }
+
+private:
+    struct Layer {
+        explicit Layer(PictureBuffer::OutputHandler output) : buffer(std::move(output)) {}
+
+        PictureBuffer buffer;
+        bool awaitingRandomAccess = true;
+        bool skipRasl = false;                   ///< The last IRAP picture started a sequence.
+        std::optional<std::int64_t> recoveryPoc; ///< While recovering from a GDR picture that started a sequence.
+        std::optional<std::int32_t> previousTid0Poc;
+        std::optional<std::int32_t> accessUnitPoc; ///< Where it has a picture in the current access unit.
+        std::shared_ptr<const Sps> sps;
+        std::shared_ptr<const SequenceSummary> summary;
+    };
+
+    Layer& layerOf(int layerId);
+    void enterAccessUnit(const SliceHeader& first, const std::shared_ptr<const Vps>& vps, bool startsSequence);
+    [[nodiscard]] std::optional<std::int32_t> referenceLayerPoc(const Vps* vps, int layerId) const;
+    std::int32_t derivePoc(UnitIndex unit, const SliceHeader& first, const Vps* vps);
+    void activate(UnitIndex unit, const std::shared_ptr<const Sps>& sps, const Vps* vps, int layerId);
+    void report(Severity severity, std::string message, UnitIndex unit);
+
+    IndexListener& listener_;
+    LayerSelector selector_;
+    std::map<int, Layer> layers_;
+    std::shared_ptr<const Vps> vps_;
+    PictureIndex pictureCount_ = 0;
+    int lastLayerId_ = 0;
+    std::int32_t lastPoc_ = 0;
+    bool startsSequence_ = false; ///< Of the open picture.
+};
+
+} // namespace codeclens::vvc
