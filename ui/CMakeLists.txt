@@ -1,0 +1,34 @@
+find_package(Qt6 6.4 REQUIRED GLOBAL COMPONENTS Widgets Charts PrintSupport)
+find_package(QCustomPlotQt6 REQUIRED GLOBAL)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS */*.cpp)
+qt_wrap_cpp(moc_sources api/job.h api/session.h api/theme.h picture/picture_view.h)
+
+add_library(codeclens_ui STATIC ${sources} ${moc_sources})
+# Public, so that main.cpp has the flags of the sources that a unity build hides from tools.
+target_link_libraries(codeclens_ui
+    PUBLIC codeclens_analyzer Qt6::Widgets Qt6::Charts QCustomPlotQt6::QCustomPlotQt6
+    PRIVATE codeclens_decoders)
+target_compile_definitions(codeclens_ui PUBLIC CODECLENS_VERSION="${PROJECT_VERSION}" QCUSTOMPLOT_USE_LIBRARY)
+
+# Qt's headers are most of the compile time, so they are precompiled and each folder is one translation unit. Only
+# the loops over samples gain from more than -O1.
+target_compile_options(codeclens_ui PRIVATE -O1)
+target_precompile_headers(codeclens_ui PRIVATE
+    <QAbstractItemView> <QAction> <QBoxLayout> <QLabel> <QMouseEvent> <QPainter> <QTimer> <QWidget>
+    <condition_variable> <filesystem> <map> <set> <thread>)
+set_target_properties(codeclens_ui PROPERTIES UNITY_BUILD_MODE GROUP)
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+    set_target_properties(codeclens_ui PROPERTIES UNITY_BUILD ON)
+endif()
+foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+endforeach()
+set_source_files_properties(${moc_sources} PROPERTIES UNITY_GROUP moc)
+set_source_files_properties(picture/colour_conversion.cpp PROPERTIES COMPILE_OPTIONS -O3 SKIP_PRECOMPILE_HEADERS ON)
+
+add_executable(codeclens main.cpp)
+target_compile_options(codeclens PRIVATE -O1)
+target_link_libraries(codeclens PRIVATE codeclens_ui)

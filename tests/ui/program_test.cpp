@@ -1,0 +1,106 @@
+#include "tests/ui/window_test.h"
+#include "ui/window/command_line.h"
+
+#include <QProcess>
+
+namespace codeclens::ui {
+
+namespace {
+
+/// Runs the real program without a display, and with a home of its own.
+class ProgramTest : public testing::Test {
+protected:
+    int run(const QStringList& arguments) {
+        QProcessEnvironment environment;
+        for (const char* name : {"HOME", "XDG_CONFIG_HOME", "XDG_RUNTIME_DIR"})
+            environment.insert(name, pathText(home.path()));
+        environment.insert("LANG", "C.UTF-8");
+        QProcess process;
+        process.setProcessEnvironment(environment);
+        process.start(CODECLENS_PROGRAM, arguments);
+        EXPECT_TRUE(process.waitForFinished(120'000));
+        EXPECT_EQ(process.exitStatus(), QProcess::NormalExit);
+        errors = process.readAllStandardError().toStdString();
+        return process.exitCode();
+    }
+
+    test::ScratchFolder home;
+    const QString demo = pathText(kDemoPath);
+    const QString shot = pathText(home.path() / "shot.png");
+    std::string errors;
+};
+
+TEST_F(ProgramTest, AScreenshotNeedsNoDisplayAndLeavesTheSettingsAlone) {
+    const QStringList arguments{demo,  "--picture",    "2", "--overlay", "modes,motion", "--select", "40,40", "--panel",
+                                "hex", "--screenshot", shot};
+    ASSERT_EQ(run(arguments), 0) << errors;
+    const QImage first(shot);
+    EXPECT_EQ(first.size(), QSize(1440, 900));
+    EXPECT_FALSE(std::filesystem::exists(home.path() / "codeclens"));
+
+    std::filesystem::create_directory(home.path() / "codeclens");
+    const auto settings = home.write("codeclens/codeclens.ini", "[General]\nformatVersion=1\ntheme=light\n");
+    ASSERT_EQ(run(arguments), 0);
+    EXPECT_EQ(QImage(shot), first);
+    EXPECT_EQ(test::readFile(settings), "[General]\nformatVersion=1\ntheme=light\n");
+    ASSERT_EQ(run(arguments + QStringList{"--select", "200,100"}), 0);
+    EXPECT_NE(QImage(shot), first);
+}
+
+TEST_F(ProgramTest, FailuresExitWithTwoAndSayWhy) {
+    const QString text = pathText(home.write("notes.txt", "No video here.\n"));
+    const std::vector<std::pair<QStringList, std::string>> cases{
+        {{demo, "--overlay", "blocks,blokcs"}, "bits, blocks"},
+        {{demo, "--panel", "nothing"}, "hex, probability"},
+        {{demo, "--picture", "9999"}, "the pictures are 0 to"},
+        {{demo, "--select", "9999,0"}, "outside the picture"},
+        {{text}, "notes.txt"},
+        {{text + ".absent"}, "notes.txt.absent"},
+    };
+    for (const auto& [arguments, message] : cases) {
+        EXPECT_EQ(run(arguments + QStringList{"--screenshot", shot}), 2) << message;
+        EXPECT_THAT(errors, testing::HasSubstr(message));
+        EXPECT_FALSE(QFile::exists(shot));
+    }
+    EXPECT_EQ(run({demo, "--screenshot", shot + "/folder/shot.png"}), 2);
+    EXPECT_THAT(errors, testing::HasSubstr("Cannot write"));
+    EXPECT_EQ(run({demo}), 2);
+    EXPECT_THAT(errors, testing::HasSubstr("no display"));
+}
+
+TEST_F(ProgramTest, ADamagedStreamGivesItsScreenshotAndExitsWithOne) {
+    const QString cut = pathText(home.write("cut.266", test::readFile(kDemoPath).substr(0, 2000)));
+    EXPECT_EQ(run({cut, "--screenshot", shot}), 1) << errors;
+    EXPECT_FALSE(QImage(shot).isNull());
+}
+
+TEST(CommandLine, RefusesMalformedValues) {
+    const Registry registry = builtInRegistry();
+    for (const char* line : {"f --picture -1", "f --picture 1.5", "f --picture 99999999999", "f --picture",
+                             "--picture 1", "f --select 4", "f --select 4,", "f --select 1,2,3", "f --select -1,2",
+                             "f --overlay=", "f --theme blue", "f --colour", "f g"})
+        EXPECT_THROW(parseCommandLine(QString("codeclens %1").arg(line).split(' '), registry), UsageError) << line;
+}
+
+TEST(CommandLine, KeepsItsNames) {
+    const QStringList overlays{"blocks",     "chroma-blocks",
+                               "transforms", "chroma-transforms",
+                               "ctus",       "slices",
+                               "tiles",      "subpictures",
+                               "modes",      "qp",
+                               "bits",       "intra",
+                               "motion",     "deblocking",
+                               "sao",        "alf",
+                               "none"};
+    const QStringList panels{"units", "syntax", "probability", "hex", "statistics", "diagnostics"};
+    const Options options = parseCommandLine(
+        {"codeclens", "--overlay", overlays.join(", "), "--panel=" + panels.join(','), "--select", "3, 4", "f"},
+        builtInRegistry());
+    EXPECT_EQ(options.overlays, overlays);
+    EXPECT_EQ(options.panels, panels);
+    EXPECT_EQ(options.select, (Point{3, 4}));
+}
+
+} // namespace
+
+} // namespace codeclens::ui

@@ -1,0 +1,212 @@
+// The Session's loading and playing. Its selecting is in session_selection.cpp.
+
+#include "ui/api/session.h"
+
+#include "ui/api/text.h"
+
+namespace codeclens::ui {
+
+namespace {
+
+/// Samples that come sooner than this are shown together with the syntax, which spares a grey flash.
+constexpr int kParseOnlyDelayMs = 120;
+
+int frameIntervalMs(const PictureSummary& picture) {
+    constexpr int kWithoutRate = 40;
+    if (!picture.sequence || !picture.sequence->frameRate || picture.sequence->frameRate->numerator == 0)
+        return kWithoutRate;
+    const Ratio rate = *picture.sequence->frameRate;
+    return int(std::clamp(1000.0 * rate.denominator / rate.numerator, 4.0, 2000.0));
+}
+
+/// The same place in a picture of another resolution.
+Point rescaled(Point position, Size from, Size to) {
+    const auto scale = [](int value, int before, int after) {
+        return int((value + 0.5) * after / std::max(before, 1));
+    };
+    return {scale(position.x, from.w, to.w), scale(position.y, from.h, to.h)};
+}
+
+} // namespace
+
+Session::Session() {
+    parseTimer_.setSingleShot(true);
+    frameTimer_.setSingleShot(true);
+    frameTimer_.setTimerType(Qt::PreciseTimer);
+    connect(&parseTimer_, &QTimer::timeout, this, &Session::startParsing);
+    connect(&frameTimer_, &QTimer::timeout, this, &Session::playNext);
+    connect(&activity_, &Activity::failed, this, &Session::fail);
+    connect(&activity_, &Activity::cancelled, this, [this] {
+        stopPlaying();
+        startParsing();
+        emit stateChanged();
+    });
+}
+
+Session::~Session() = default;
+
+void Session::open(const std::filesystem::path& path, PictureIndex firstPicture) {
+    setPlaying(false);
+    failure_.clear();
+    openJob_.start("Opening " + pathText(path.filename()), [this, path, firstPicture](const Task& task) {
+        return [this, firstPicture, opened = Stream::open(path, task)] { adopt(opened, firstPicture); };
+    });
+    emit stateChanged();
+}
+
+void Session::adopt(std::shared_ptr<const Stream> stream, PictureIndex firstPicture) {
+    stopPlaying();
+    parseTimer_.stop();
+    decodeJob_.cancel();
+    parseJob_.cancel();
+    // Views that have not heard of the change yet still point into these.
+    const auto oldStream = std::exchange(stream_, std::move(stream));
+    const auto oldPicture = std::exchange(picture_, nullptr);
+    store_ = std::make_shared<PictureStore>(stream_);
+    requested_.reset();
+    onArrival_ = {};
+    selection_ = {};
+    unitChosen_ = contextChosen_ = false;
+    loadHeaders(std::nullopt);
+    const StreamIndex& index = stream_->index();
+    diagnostics_ = {};
+    diagnostics_.add(index, index.diagnostics);
+    emit streamChanged();
+    emit pictureChanged();
+    emit selectionChanged();
+    emit diagnosticsChanged();
+    if (!index.pictures.empty())
+        request(std::min(firstPicture, PictureIndex(index.pictures.size() - 1)));
+    else if (!index.units.empty())
+        selectUnit(0);
+    emit stateChanged();
+}
+
+void Session::selectPicture(PictureIndex picture, std::function<void()> then) {
+    if (!stream_ || picture >= stream_->index().pictures.size())
+        return;
+    stopPlaying();
+    unitChosen_ = false;
+    onArrival_ = std::move(then);
+    request(picture);
+}
+
+void Session::request(PictureIndex picture) {
+    const bool underWay = requested_ == picture && decoding() && !playing_;
+    const bool shown = picture_ && picture_->index() == picture && (playing_ || picture_->hasBins());
+    requested_ = picture;
+    failure_.clear();
+    if (!underWay) {
+        parseTimer_.stop();
+        parseJob_.cancel();
+        decodeJob_.cancel();
+    }
+    if (!underWay && (playing_ || !shown || !picture_->decoded())) {
+        const Detail detail = playing_ ? Detail::Blocks : Detail::Bins;
+        decodeJob_.start(QString("Decoding picture %1").arg(picture), [this, picture, detail, source = stream_,
+                                                                       pictures = store_](const Task& task) {
+            auto done = std::make_shared<ShownPicture>(source, pictures->decode(picture, detail, task));
+            return [this, done] {
+                parseTimer_.stop();
+                parseJob_.cancel();
+                show(done);
+            };
+        });
+        if (!playing_)
+            parseTimer_.start(kParseOnlyDelayMs);
+    }
+    emit stateChanged();
+    if (shown && onArrival_)
+        std::exchange(onArrival_, {})();
+}
+
+void Session::startParsing() {
+    parseTimer_.stop();
+    if (!requested_ || (picture_ && picture_->index() == *requested_ && picture_->hasBins()))
+        return;
+    parseJob_.start(QString("Parsing picture %1").arg(*requested_),
+                    [this, index = *requested_, source = stream_, pictures = store_](const Task&) {
+                        auto parsed = std::make_shared<ShownPicture>(source, pictures->parse(index, Detail::Bins));
+                        return [this, parsed] { show(parsed); };
+                    });
+}
+
+void Session::show(std::shared_ptr<const ShownPicture> picture) {
+    const auto old = std::exchange(picture_, std::move(picture));
+    // Parsing gives the same records each time, so the selection holds when only the samples are new.
+    const bool sameRecords = old && old->index() == picture_->index() && old->hasBins() && picture_->hasBins();
+    if (!sameRecords) {
+        const bool chroma =
+            old && selection_.block != kNoRecord && !inTree(old->events().blocks[selection_.block], Tree::Luma);
+        if (old && selection_.position)
+            selection_.position =
+                rescaled(*selection_.position, old->summary().format.size, picture_->summary().format.size);
+        selection_ = carriedSelection(chroma ? Tree::Chroma : Tree::Luma);
+        loadHeaders(selection_.unit);
+    }
+    addDiagnostics(picture_->events().diagnostics);
+    emit pictureChanged();
+    emit selectionChanged();
+    emit stateChanged();
+    if (onArrival_ && picture_->hasBins())
+        std::exchange(onArrival_, {})();
+    if (playing_ && !frameTimer_.isActive())
+        playNext();
+}
+
+void Session::setPlaying(bool playing) {
+    if (playing == playing_ || !requested_)
+        return;
+    if (!playing) {
+        selectPicture(picture_ ? picture_->index() : *requested_);
+        return;
+    }
+    const StreamIndex& index = stream_->index();
+    playing_ = !index.outputOrder.empty();
+    unitChosen_ = false;
+    onArrival_ = {};
+    if (playing_) {
+        const bool atEnd = *requested_ == index.outputOrder.back();
+        frameTimer_.start(frameIntervalMs(index.pictures[*requested_].summary));
+        request(atEnd ? index.outputOrder.front() : *requested_);
+    }
+    emit stateChanged();
+}
+
+void Session::playNext() {
+    if (!playing_ || decoding())
+        return;
+    const StreamIndex& index = stream_->index();
+    std::size_t next = index.outputOrder.size();
+    for (std::size_t i = *requested_; i < index.pictures.size(); ++i) {
+        if (const auto& output = index.pictures[i].outputIndex) {
+            next = *output + (i == *requested_ ? 1 : 0);
+            break;
+        }
+    }
+    if (next >= index.outputOrder.size()) {
+        setPlaying(false);
+        return;
+    }
+    frameTimer_.start(frameIntervalMs(index.pictures[*requested_].summary));
+    request(index.outputOrder[next]);
+}
+
+void Session::stopPlaying() {
+    frameTimer_.stop();
+    if (std::exchange(playing_, false))
+        decodeJob_.cancel(); // It would come without bins.
+}
+
+void Session::fail(const QString& message) {
+    stopPlaying();
+    failure_ = message;
+    emit stateChanged();
+}
+
+void Session::addDiagnostics(std::span<const Diagnostic> diagnostics) {
+    if (stream_ && diagnostics_.add(stream_->index(), diagnostics))
+        emit diagnosticsChanged();
+}
+
+} // namespace codeclens::ui

@@ -1,0 +1,83 @@
+#include "ui/api/text.h"
+
+#include <QFile>
+#include <QLabel>
+#include <QLocale>
+
+#include <cmath>
+
+namespace codeclens::ui {
+
+QString toQString(std::string_view text) {
+    return QString::fromUtf8(text.data(), qsizetype(text.size()));
+}
+
+QString pathText(const std::filesystem::path& path) {
+    return QFile::decodeName(path.c_str());
+}
+
+std::filesystem::path toPath(const QString& text) {
+    return QFile::encodeName(text).toStdString();
+}
+
+QString numberText(std::uint64_t number) {
+    static const QLocale english(QLocale::English);
+    return english.toString(qulonglong(number));
+}
+
+QString countText(std::uint64_t count, const QString& noun) {
+    return numberText(count) + ' ' + noun + (count == 1 ? "" : "s");
+}
+
+QString bitsText(double bits) {
+    if (bits >= 1000 || bits == std::floor(bits))
+        return numberText(std::llround(bits));
+    return QString::number(bits, 'f', bits < 10 ? 2 : 1);
+}
+
+QString bytesText(std::uint64_t bytes) {
+    if (bytes < 10'000)
+        return countText(bytes, "byte");
+    return QLocale(QLocale::English).formattedDataSize(qint64(bytes), 1, QLocale::DataSizeSIFormat);
+}
+
+QString sizeText(Size size) {
+    return QString("%1×%2").arg(size.w).arg(size.h);
+}
+
+QString areaText(const Rect& area) {
+    return sizeText(area.size()) + QString(" at %1, %2").arg(area.x).arg(area.y);
+}
+
+QString vectorText(Point vector, int unitsPerSample) {
+    const auto samples = [&](int units) { return QString::number(double(units) / unitsPerSample, 'g', 10); };
+    return '(' + samples(vector.x) + ", " + samples(vector.y) + ')';
+}
+
+QString dotted(const QStringList& parts) {
+    QStringList present = parts;
+    present.removeAll(QString());
+    return present.join(" · ");
+}
+
+QString plainToolTip(const QString& text) {
+    constexpr int kLongLine = 70;
+    const QStringList lines = text.split('\n');
+    const bool wrap =
+        std::any_of(lines.begin(), lines.end(), [](const QString& line) { return line.size() > kLongLine; });
+    return QString("<p style='white-space:%1'>%2</p>").arg(wrap ? "pre-wrap" : "pre", text.toHtmlEscaped());
+}
+
+QString plainMenuText(QString text) {
+    return text.replace('&', "&&").replace('\t', ' ').replace('\n', ' ');
+}
+
+QLabel* makePlainLabel(const QString& objectName) {
+    auto* label = new QLabel;
+    label->setObjectName(objectName);
+    label->setTextFormat(Qt::PlainText);
+    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    return label;
+}
+
+} // namespace codeclens::ui

@@ -1,0 +1,140 @@
+#include "analyzer/naming.h"
+#include "ui/api/text.h"
+#include "ui/api/theme.h"
+#include "ui/overlays/overlays.h"
+
+#include <numbers>
+
+namespace codeclens::ui {
+
+namespace {
+
+/// Lets one mark into each cell of a grid that is fixed to the picture, so that marks neither crowd nor jump on a pan.
+class MarkThinner {
+public:
+    MarkThinner(const Canvas& canvas, double pixelsApart) {
+        while (cell_ * canvas.viewport.zoom < pixelsApart)
+            cell_ *= 2;
+        const Rect& visible = canvas.visible;
+        cells_ = {visible.x / cell_, visible.y / cell_, visible.w / cell_ + 2, visible.h / cell_ + 2};
+        taken_.resize(std::size_t(cells_.area()));
+    }
+
+    bool admits(Point position) {
+        const Point cell{position.x / cell_, position.y / cell_};
+        if (!cells_.contains(cell))
+            return true; // A large block whose centre is off screen.
+        return std::exchange(taken_[(cell.y - cells_.y) * cells_.w + cell.x - cells_.x], 1) == 0;
+    }
+
+private:
+    int cell_ = 4;
+    Rect cells_;
+    std::vector<std::uint8_t> taken_;
+};
+
+struct IntraKindStyle {
+    IntraPrediction::Kind kind;
+    QColor colour;
+    const char* name;
+};
+
+constexpr std::array<IntraKindStyle, 4> kUndirectedKinds{{
+    {IntraPrediction::Kind::Planar, colours::kSky, "planar"},
+    {IntraPrediction::Kind::Dc, colours::kWhite, "DC"},
+    {IntraPrediction::Kind::Matrix, colours::kVermilion, "matrix"},
+    {IntraPrediction::Kind::CrossComponent, colours::kGreen, "from luma"},
+}};
+
+void paintIntra(Canvas& canvas) {
+    MarkThinner thinner(canvas, 11);
+    canvas.forEachBlock(canvas.tree(), [&](const BlockRecord& block) {
+        const IntraPrediction& intra = canvas.tree() == Tree::Luma ? block.lumaIntra : block.chromaIntra;
+        if (intra.kind == IntraPrediction::Kind::None || !thinner.admits(block.area.centre()))
+            return;
+        const QPointF centre = canvas.viewport.map(block.area).center();
+        const double reach = std::clamp(canvas.extent(block.area) * 0.38, 4.0, 28.0);
+        if (intra.kind == IntraPrediction::Kind::Angular) {
+            const double angle = intra.degrees * std::numbers::pi / 180;
+            const QPointF toReference = QPointF(std::cos(angle), -std::sin(angle)) * reach;
+            canvas.arrow(centre - toReference, centre + toReference, colours::kYellow);
+        }
+        for (const IntraKindStyle& style : kUndirectedKinds) {
+            if (style.kind != intra.kind)
+                continue;
+            const int half = std::clamp(int(reach / 3), 2, 4);
+            const QRect mark(centre.toPoint() - QPoint(half, half), QSize(2 * half, 2 * half));
+            canvas.painter.fillRect(mark.adjusted(-1, -1, 1, 1), QColor(0, 0, 0, 170));
+            canvas.painter.fillRect(mark, style.colour);
+        }
+        if (canvas.extent(block.area) >= 72)
+            canvas.label(block.area, toQString(describe(intra)));
+    });
+}
+
+Legend intraLegend(const ShownPicture& /*picture*/) {
+    Legend legend{{LegendEntry::Mark::Line, colours::kYellow, "towards the reference"}};
+    for (const IntraKindStyle& style : kUndirectedKinds)
+        legend.push_back({LegendEntry::Mark::Patch, style.colour, style.name});
+    return legend;
+}
+
+QString intraReadout(const ShownPicture& picture, Point position) {
+    const RecordIndex block = picture.blockAt(position);
+    if (block == kNoRecord || picture.events().blocks[block].lumaIntra.kind == IntraPrediction::Kind::None)
+        return {};
+    return toQString(describe(picture.events().blocks[block].lumaIntra));
+}
+
+constexpr std::array kListColours{colours::kOrange, colours::kSky};
+
+void paintMotion(Canvas& canvas) {
+    MarkThinner thinner(canvas, 14);
+    const double pixelsAUnit = canvas.viewport.zoom / canvas.picture.codec().motionUnitsPerSample;
+    canvas.forEachBlock(Tree::Luma, [&](const BlockRecord& block) {
+        for (const MotionRecord& record : block.motion.of(canvas.picture.events().motion)) {
+            if (!canvas.shows(record.area) || !thinner.admits(record.area.centre()))
+                continue;
+            const QPointF centre = canvas.viewport.map(record.area).center();
+            for (std::size_t list = 0; list < 2; ++list) {
+                const Point vector = record.motion.vector[list];
+                if (record.motion.reference[list] >= 0)
+                    canvas.arrow(centre, centre + QPointF(vector.x, vector.y) * pixelsAUnit,
+                                 block.mode == PredictionMode::Inter ? kListColours[list] : colours::kGreen);
+            }
+        }
+    });
+}
+
+Legend motionLegend(const ShownPicture& /*picture*/) {
+    return {{LegendEntry::Mark::Line, kListColours[0], "list 0"},
+            {LegendEntry::Mark::Line, kListColours[1], "list 1"},
+            {LegendEntry::Mark::Line, colours::kGreen, "block vector"}};
+}
+
+QString motionReadout(const ShownPicture& picture, Point position) {
+    const RecordIndex index = picture.blockAt(position);
+    if (index == kNoRecord)
+        return {};
+    const BlockRecord& block = picture.events().blocks[index];
+    QStringList parts;
+    for (const MotionRecord& record : block.motion.of(picture.events().motion)) {
+        for (std::size_t list = 0; list < 2; ++list) {
+            if (record.area.contains(position) && record.motion.reference[list] >= 0)
+                parts.append((block.mode == PredictionMode::Inter ? QString("L%1 ").arg(list) : "vector ") +
+                             vectorText(record.motion.vector[list], picture.codec().motionUnitsPerSample));
+        }
+    }
+    return dotted(parts);
+}
+
+} // namespace
+
+void addDirectionOverlays(Registry& registry) {
+    registry.add(Overlay{"intra", "Intra", "The direction or kind of intra prediction", "I", Overlay::Layer::Marks,
+                         paintIntra, intraLegend, intraReadout});
+    registry.add(Overlay{"motion", "Motion", "Motion and block vectors, to scale", "V", Overlay::Layer::Marks,
+                         paintMotion, motionLegend, motionReadout});
+}
+
+} // namespace codeclens::ui

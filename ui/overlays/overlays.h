@@ -1,0 +1,15 @@
+#pragma once
+
+#include "ui/api/registry.h"
+
+// The built-in overlays.
+
+namespace codeclens::ui {
+
+void addPartitionOverlays(Registry& registry);
+void addBlockOverlays(Registry& registry);
+void addDirectionOverlays(Registry& registry);
+/// Deblocking, and one overlay for each loop filter that any codec describes.
+void addFilterOverlays(Registry& registry);
+
+} // namespace codeclens::ui

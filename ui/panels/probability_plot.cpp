@@ -1,0 +1,171 @@
+#include "ui/panels/probability_plot.h"
+
+#include "ui/api/theme.h"
+
+#include <qcustomplot.h>
+
+namespace codeclens::ui {
+
+namespace {
+
+/// The plot's graphs, in the order of painting.
+enum PlotGraph : std::uint8_t { FastGraph, SlowGraph, UsedGraph, OnesGraph, ZerosGraph, PlotGraphCount };
+
+/// How far outside 0 to 1 the values of the bins are drawn.
+constexpr double kValueMargin = 0.05;
+
+} // namespace
+
+ProbabilityPlot::ProbabilityPlot(std::function<void(RecordIndex bin)> onChosen)
+    : onChosen_(std::move(onChosen)), plot_(new QCustomPlot), ctuBand_(new QCPItemRect(plot_)),
+      marker_(new QCPItemTracer(plot_)) {
+    setObjectName("probabilityPlot");
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(plot_);
+
+    // Adaptive sampling draws each pixel column's minimum and maximum, so no spike is lost.
+    for (int i = 0; i < PlotGraphCount; ++i)
+        plot_->addGraph()->setAdaptiveSampling(true);
+    for (const PlotGraph values : {OnesGraph, ZerosGraph})
+        plot_->graph(values)->setLineStyle(QCPGraph::lsNone);
+    plot_->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
+    plot_->axisRect()->setRangeDrag(Qt::Horizontal);
+    plot_->axisRect()->setRangeZoom(Qt::Horizontal);
+    plot_->axisRect()->setMinimumMargins({8, 6, 14, 4});
+    plot_->setPlottingHint(QCP::phCacheLabels, false); // Cached labels are blurred at fractional pixel ratios.
+    plot_->setPlottingHint(QCP::phFastPolylines);
+    plot_->setLocale(QLocale(QLocale::English));
+
+    const auto wholeNumbers = QSharedPointer<QCPAxisTickerFixed>::create();
+    wholeNumbers->setScaleStrategy(QCPAxisTickerFixed::ssMultiples);
+    plot_->xAxis->setTicker(wholeNumbers);
+    plot_->xAxis->setNumberFormat("f");
+    plot_->xAxis->setNumberPrecision(0);
+    const auto quarters = QSharedPointer<QCPAxisTickerFixed>::create();
+    quarters->setTickStep(0.25);
+    plot_->yAxis->setTicker(quarters);
+    plot_->yAxis->setRange(-2 * kValueMargin, 1 + 2 * kValueMargin);
+    plot_->yAxis->setLabel("Probability of a 1");
+
+    ctuBand_->setLayer("grid");
+    ctuBand_->setPen(Qt::NoPen);
+    marker_->setStyle(QCPItemTracer::tsCircle);
+    marker_->setSize(9);
+
+    connect(plot_->xAxis, qOverload<const QCPRange&>(&QCPAxis::rangeChanged), this, [this] { keepRangeInData(); });
+    connect(plot_, &QCustomPlot::mousePress, this, [this](QMouseEvent* event) { pressedAt_ = event->pos(); });
+    connect(plot_, &QCustomPlot::mouseRelease, this, [this](QMouseEvent* event) {
+        if (event->button() == Qt::LeftButton && (event->pos() - pressedAt_).manhattanLength() <= 3)
+            chooseAt(event->pos());
+    });
+    connect(plot_, &QCustomPlot::mouseDoubleClick, this, &ProbabilityPlot::showAll);
+    connect(&themeNotifier(), &ThemeNotifier::changed, this, &ProbabilityPlot::applyColours);
+    applyColours();
+    showSelection({}, kNoRecord);
+}
+
+void ProbabilityPlot::applyColours() {
+    const Theme& t = theme();
+    plot_->setBackground(t.base);
+    for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis}) {
+        axis->setBasePen(t.line);
+        axis->setTickPen(t.line);
+        axis->setSubTicks(false);
+        axis->setTickLabelColor(t.mutedText);
+        axis->setLabelColor(t.mutedText);
+        axis->setTickLabelFont(smallFont());
+        axis->setLabelFont(smallFont());
+        axis->grid()->setPen(QPen(withAlpha(t.line, 110)));
+        axis->grid()->setZeroLinePen(Qt::NoPen);
+    }
+    plot_->graph(FastGraph)->setPen(withAlpha(colours::kOrange, 110));
+    plot_->graph(SlowGraph)->setPen(withAlpha(colours::kGreen, 220));
+    plot_->graph(UsedGraph)->setPen(t.accent);
+    QPainterPath tick;
+    tick.moveTo(0, -3);
+    tick.lineTo(0, 3);
+    for (const PlotGraph values : {OnesGraph, ZerosGraph})
+        plot_->graph(values)->setScatterStyle(QCPScatterStyle(tick, QPen(withAlpha(t.mutedText, 150))));
+    ctuBand_->setBrush(withAlpha(t.selection, 36));
+    marker_->setPen(QPen(t.selection, 2));
+    plot_->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void ProbabilityPlot::showContext(const PictureEvents& events, std::optional<ContextIndex> context) {
+    bins_.clear();
+    std::array<QVector<QCPGraphData>, PlotGraphCount> points;
+    for (RecordIndex i = 0; context && i < events.bins.size(); ++i) {
+        const BinRecord& bin = events.bins[i];
+        if (bin.coding != BinCoding::Context || bin.context != *context)
+            continue;
+        const auto x = double(bins_.size());
+        points[FastGraph].append({x, bin.fastP1 / 32768.0});
+        points[SlowGraph].append({x, bin.slowP1 / 32768.0});
+        points[UsedGraph].append({x, bin.p1 / 32768.0});
+        points[bin.value != 0 ? OnesGraph : ZerosGraph].append({x, bin.value != 0 ? 1 + kValueMargin : -kValueMargin});
+        bins_.push_back(i);
+    }
+    for (int i = 0; i < PlotGraphCount; ++i)
+        plot_->graph(i)->data()->set(points[i], true);
+    showAll();
+}
+
+std::size_t ProbabilityPlot::ordinalOf(RecordIndex bin) const {
+    return std::lower_bound(bins_.begin(), bins_.end(), bin) - bins_.begin();
+}
+
+void ProbabilityPlot::showSelection(RecordRange ctuBins, RecordIndex bin) {
+    ctuBand_->topLeft->setCoords(double(ordinalOf(ctuBins.begin)) - 0.5, 2);
+    ctuBand_->bottomRight->setCoords(double(ordinalOf(ctuBins.end)) - 0.5, -1);
+    const std::size_t ordinal = ordinalOf(bin);
+    marker_->setVisible(ordinal < bins_.size() && bins_[ordinal] == bin);
+    if (marker_->visible()) {
+        const auto x = double(ordinal);
+        marker_->position->setCoords(x, plot_->graph(UsedGraph)->dataMainValue(int(ordinal)));
+        if (!plot_->xAxis->range().contains(x))
+            plot_->xAxis->setRange(x, plot_->xAxis->range().size(), Qt::AlignCenter);
+    }
+    plot_->replot(QCustomPlot::rpQueuedReplot);
+}
+
+QPoint ProbabilityPlot::pointOf(std::size_t ordinal) const {
+    return plot_->graph(UsedGraph)->dataPixelPosition(int(ordinal)).toPoint();
+}
+
+void ProbabilityPlot::showAll() {
+    plot_->xAxis->setRange(-0.5, double(std::max<std::size_t>(bins_.size(), 1)) - 0.5);
+    keepRangeInData();
+    plot_->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void ProbabilityPlot::keepRangeInData() {
+    constexpr double kFewestBins = 8;
+    constexpr double kMostBinsWithDots = 120;
+    QCPRange range = plot_->xAxis->range();
+    if (range.size() < kFewestBins)
+        range = {range.center() - kFewestBins / 2, range.center() + kFewestBins / 2};
+    range = range.bounded(-0.5, std::max(double(bins_.size()), kFewestBins) - 0.5);
+    const QSignalBlocker quiet(plot_->xAxis);
+    plot_->xAxis->setRange(range);
+    plot_->graph(UsedGraph)->setScatterStyle(
+        {range.size() <= kMostBinsWithDots ? QCPScatterStyle::ssDisc : QCPScatterStyle::ssNone, 4});
+}
+
+void ProbabilityPlot::chooseAt(QPoint pixel) {
+    if (bins_.empty() || !plot_->axisRect()->rect().contains(pixel))
+        return;
+    const auto ordinalAt = [&](int x) {
+        return std::size_t(std::clamp(std::round(plot_->xAxis->pixelToCoord(x)), 0.0, double(bins_.size() - 1)));
+    };
+    // Many bins can share a column of pixels; the nearest of them lets one pick a spike.
+    std::size_t nearest = ordinalAt(pixel.x());
+    const auto distance = [&](std::size_t i) { return (pointOf(i) - pixel).manhattanLength(); };
+    for (std::size_t i = ordinalAt(pixel.x() - 2); i <= ordinalAt(pixel.x() + 2); ++i) {
+        if (distance(i) < distance(nearest))
+            nearest = i;
+    }
+    onChosen_(bins_[nearest]);
+}
+
+} // namespace codeclens::ui

@@ -1,0 +1,135 @@
+#include "ui/picture/picture_painter.h"
+
+#include "ui/api/theme.h"
+#include "ui/picture/colour_conversion.h"
+
+namespace codeclens::ui {
+
+namespace {
+
+void paintSampleValues(const Canvas& canvas, const QImage& image, std::optional<Component> plane) {
+    const Frame& frame = canvas.picture.decoded()->frame;
+    const FrameFormat& format = frame.format();
+    const int shiftX = format.shiftX(canvas.component);
+    const int shiftY = format.shiftY(canvas.component);
+    const double cellHeight = canvas.viewport.zoom * (1 << shiftY);
+    if (cellHeight < PicturePainter::kSampleValueZoom)
+        return;
+    const bool withChroma =
+        !plane && format.componentCount() > 1 && cellHeight > 3.6 * canvas.painter.fontMetrics().height();
+    const Rect& visible = canvas.visible;
+    for (int y = visible.y >> shiftY; y <= (visible.bottom() - 1) >> shiftY; ++y) {
+        for (int x = visible.x >> shiftX; x <= (visible.right() - 1) >> shiftX; ++x) {
+            QString text = QString::number(frame.plane(canvas.component).at(x, y));
+            for (const Component c : {Cb, Cr}) {
+                if (withChroma)
+                    text += '\n' + QString::number(frame.plane(c).at(x >> format.shiftX(c), y >> format.shiftY(c)));
+            }
+            const QRect cell = canvas.pixels({x << shiftX, y << shiftY, 1 << shiftX, 1 << shiftY});
+            const QColor ink = qGray(image.pixel(x, y)) > 128 ? Qt::black : Qt::white;
+            canvas.painter.fillRect(cell.x(), cell.y(), cell.width(), 1, withAlpha(ink, 30));
+            canvas.painter.fillRect(cell.x(), cell.y(), 1, cell.height(), withAlpha(ink, 30));
+            canvas.painter.setPen(ink);
+            canvas.painter.drawText(cell, Qt::AlignCenter, text);
+        }
+    }
+}
+
+void paintConcealment(const Canvas& canvas) {
+    for (const Rect& area : canvas.picture.events().concealed) {
+        if (canvas.shows(area))
+            canvas.painter.fillRect(canvas.pixels(area.intersected(canvas.visible)),
+                                    QBrush(colours::kVermilion, Qt::DiagCrossPattern));
+    }
+}
+
+void paintCroppedMargin(const Canvas& canvas) {
+    const PictureSummary& summary = canvas.picture.summary();
+    if (summary.outputWindow == summary.format.bounds() || summary.outputWindow.empty())
+        return;
+    for (const QRect& part : QRegion(canvas.pixels(canvas.visible)) - QRegion(canvas.pixels(summary.outputWindow)))
+        canvas.painter.fillRect(part, QColor(0, 0, 0, 130));
+    canvas.outline(summary.outputWindow, colours::kWhite, 1, Qt::DashLine);
+}
+
+void paintSelection(const Canvas& canvas) {
+    const Selection& selection = canvas.selection;
+    if (selection.ctu != kNoRecord)
+        canvas.outline(canvas.picture.events().ctus[selection.ctu].area, colours::kYellow, 1, Qt::DashLine);
+    if (!selection.area.empty())
+        canvas.outline(selection.area, colours::kYellow, 2);
+}
+
+} // namespace
+
+std::optional<Component> displayedPlane(const Display& display, const FrameFormat& format) {
+    return display.plane && *display.plane >= format.componentCount() ? Luma : display.plane;
+}
+
+Rect displayedArea(const Display& display, const PictureSummary& picture) {
+    return display.cropped && !picture.outputWindow.empty() ? picture.outputWindow : picture.format.bounds();
+}
+
+void PicturePainter::reset() {
+    image_ = {};
+    reduced_ = {};
+}
+
+void PicturePainter::paint(Canvas& canvas, const Display& display) {
+    QPainter& painter = canvas.painter;
+    painter.setFont(smallFont());
+    painter.save();
+    painter.setClipRect(canvas.pixels(canvas.visible));
+    paintSamples(canvas, display);
+    paintConcealment(canvas);
+    for (const Overlay* overlay : display.overlays) {
+        painter.save();
+        overlay->paint(canvas);
+        painter.restore();
+    }
+    if (!image_.isNull())
+        paintSampleValues(canvas, image_, displayedPlane(display, canvas.picture.summary().format));
+    if (!display.cropped)
+        paintCroppedMargin(canvas);
+    painter.restore();
+    paintSelection(canvas);
+}
+
+void PicturePainter::paintSamples(const Canvas& canvas, const Display& display) {
+    const PictureSummary& summary = canvas.picture.summary();
+    const DecodedPicture* decoded = canvas.picture.decoded();
+    if (decoded && image_.isNull()) {
+        const auto plane = displayedPlane(display, summary.format);
+        image_ = plane ? planeImage(decoded->frame, *plane)
+                       : colourImage(decoded->frame, colourSpaceOf(summary.sequence->colour, summary.format.size));
+    }
+    if (image_.isNull()) {
+        canvas.fill(canvas.visible, QColor(70, 72, 78));
+        return;
+    }
+    QPainter& painter = canvas.painter;
+    const QRect whole = canvas.pixels(summary.format.bounds());
+    const QSize onScreen = (whole.size() * painter.device()->devicePixelRatioF()).expandedTo({1, 1});
+    if (onScreen.width() < 2 * image_.width() && onScreen.width() % image_.width() != 0) {
+        // Below two pixels a sample, repeating some samples and not others would distort fine detail.
+        if (onScreen.width() > image_.width()) {
+            painter.setRenderHint(QPainter::SmoothPixmapTransform);
+            painter.drawImage(whole, image_);
+            return;
+        }
+        if (reduced_.size() != onScreen)
+            reduced_ = image_.scaled(onScreen, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+        painter.drawImage(whole, reduced_);
+        return;
+    }
+    // Only the visible samples, whole ones of the plane: the painter's fixed-point steps drift over long distances.
+    const int shiftX = summary.format.shiftX(canvas.component);
+    const int shiftY = summary.format.shiftY(canvas.component);
+    const Rect& v = canvas.visible;
+    const QRect source(QPoint(v.x >> shiftX, v.y >> shiftY),
+                       QPoint((v.right() - 1) >> shiftX, (v.bottom() - 1) >> shiftY));
+    const Rect covered{source.x() << shiftX, source.y() << shiftY, source.width() << shiftX, source.height() << shiftY};
+    painter.drawImage(canvas.pixels(covered), image_, source);
+}
+
+} // namespace codeclens::ui

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "ui/api/registry.h"
+
+// What the window says about a picture.
+
+namespace codeclens::ui {
+
+/// "Picture 3 · POC 4 · B · 2,310 bytes · ..."
+QString captionText(const PictureEntry& picture);
+/// "H.266/VVC · Main 10 · 1920×1080 · ..."
+QString formatText(const CodecDescription& codec, const PictureSummary& picture);
+/// Why the picture on display is not what the encoder meant, or nothing.
+QString problemText(const Session& session);
+/// The position, its samples, its block, and what the overlays add.
+QString readoutText(const ShownPicture& picture, Point position, Tree tree, std::span<const Overlay* const> overlays);
+
+} // namespace codeclens::ui

@@ -1,0 +1,170 @@
+#include "ui/window/application.h"
+
+#include "analyzer/naming.h"
+#include "ui/api/session.h"
+#include "ui/api/text.h"
+#include "ui/window/command_line.h"
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+#include <QSaveFile>
+#include <QScreen>
+#include <QSettings>
+
+#include <iostream>
+
+namespace codeclens::ui {
+
+namespace {
+
+enum ExitStatus : std::uint8_t { ExitClean, ExitStreamErrors, ExitRefused };
+
+void complain(const QString& message) {
+    std::cerr << "codeclens: " << message.toStdString() << '\n';
+}
+
+void waitUntilIdle(Session& session) {
+    // Views start work and queue repaints in answer to each other, so one quiet round is not yet the end.
+    constexpr int kQuietRounds = 4;
+    for (int quiet = 0; quiet < kQuietRounds; ++quiet) {
+        while (session.activity().busy()) {
+            QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+            quiet = 0;
+        }
+        QCoreApplication::processEvents();
+    }
+}
+
+/// What is wrong with the options that only the open stream can tell, or nothing.
+QString misfitOf(const Options& options, const StreamIndex& index) {
+    const PictureIndex picture = options.picture.value_or(0);
+    if ((options.picture || options.select) && picture >= index.pictures.size())
+        return QString("There is no picture %1: ").arg(picture) +
+               (index.pictures.empty() ? "the stream has none."
+                                       : QString("the pictures are 0 to %1.").arg(index.pictures.size() - 1));
+    if (options.select && !index.pictures[picture].summary.format.bounds().contains(*options.select))
+        return QString("%1,%2 lies outside the picture, which is %3.")
+            .arg(options.select->x)
+            .arg(options.select->y)
+            .arg(sizeText(index.pictures[picture].summary.format.size));
+    return {};
+}
+
+/// Opens the file that the options name. `onMisfit` hears if they do not fit it.
+void openAsAsked(Session& session, const Options& options, const std::function<void(const QString&)>& onMisfit) {
+    if (!options.file)
+        return;
+    const std::filesystem::path path = toPath(*options.file);
+    const auto onOpened = [&session, options, path, onMisfit] {
+        if (session.stream()->path() != path)
+            return; // It did not open, and the user chose another.
+        if (const QString misfit = misfitOf(options, session.stream()->index()); !misfit.isEmpty())
+            onMisfit(misfit);
+        else if (options.select)
+            session.selectPicture(options.picture.value_or(0),
+                                  [&session, position = *options.select] { session.selectSample(position); });
+    };
+    QObject::connect(&session, &Session::streamChanged, &session, onOpened, Qt::SingleShotConnection);
+    session.open(path, options.picture.value_or(0));
+}
+
+void arrangeAsAsked(MainWindow& window, const Options& options) {
+    if (options.overlays)
+        window.setOverlays(*options.overlays);
+    window.show();
+    for (const QString& panel : options.panels)
+        window.showPanel(panel);
+}
+
+int reportDiagnostics(const DiagnosticLog& log) {
+    int status = ExitClean;
+    for (const Diagnostic& diagnostic : log.all()) {
+        complain(toQString(nameOf(diagnostic.severity)) + QString(" in unit %1: ").arg(diagnostic.unit) +
+                 toQString(diagnostic.message));
+        if (diagnostic.severity != Severity::Warning)
+            status = std::max<int>(status, diagnostic.severity == Severity::Error ? ExitStreamErrors : ExitRefused);
+    }
+    return status;
+}
+
+int takeScreenshot(const Options& options, const QString& path, const Registry& registry) {
+    applyTheme(options.theme.value_or(Preferences{}.theme));
+    Session session;
+    MainWindow window(session, registry, {});
+    arrangeAsAsked(window, options);
+    QString failure;
+    openAsAsked(session, options, [&](const QString& misfit) {
+        failure = misfit;
+        QMetaObject::invokeMethod(&session.activity(), &Activity::cancelAll, Qt::QueuedConnection);
+    });
+    QObject::connect(&session.activity(), &Activity::failed, [&](const QString& message) { failure = message; });
+    waitUntilIdle(session);
+    if (!failure.isEmpty()) {
+        complain(failure);
+        return ExitRefused;
+    }
+    QSaveFile file(path);
+    file.setDirectWriteFallback(true);
+    if (!file.open(QIODevice::WriteOnly) || !window.grab().save(&file, "PNG") || !file.commit()) {
+        complain("Cannot write '" + path + "': " + file.errorString() + '.');
+        return ExitRefused;
+    }
+    return reportDiagnostics(session.diagnostics());
+}
+
+int runWindow(const Options& options, const Registry& registry) {
+    QSettings settings(QSettings::IniFormat, QSettings::UserScope, "codeclens", "codeclens");
+    const Preferences preferences = loadPreferences(settings);
+    applyTheme(options.theme.value_or(preferences.theme));
+    Session session;
+    MainWindow window(session, registry, preferences);
+    const QSize room = window.screen()->availableSize();
+    if (preferences.geometry.isEmpty() && window.size().boundedTo(room) != window.size())
+        window.resize(window.size().boundedTo(room));
+    arrangeAsAsked(window, options);
+    openAsAsked(session, options, [](const QString& misfit) {
+        complain(misfit);
+        QCoreApplication::exit(ExitRefused);
+    });
+    const int status = QApplication::exec();
+    savePreferences(window.preferences(), settings);
+    return status;
+}
+
+bool hasDisplay() {
+    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
+           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+}
+
+} // namespace
+
+int runApplication(int& argc, char** argv, const Registry& registry) {
+    QStringList arguments;
+    for (const char* argument : std::span(argv, std::size_t(argc)))
+        arguments.append(QString::fromLocal8Bit(argument));
+    Options options;
+    try {
+        options = parseCommandLine(arguments, registry);
+    } catch (const UsageError& error) {
+        complain(error.what());
+        return ExitRefused;
+    }
+    if (options.help || options.version) {
+        std::cout << (options.help ? helpText(registry).toStdString() : "CodecLens " CODECLENS_VERSION "\n");
+        return ExitClean;
+    }
+    if (options.screenshot) {
+        // The desktop's own theme would need a display, and would make the picture differ from user to user.
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        qunsetenv("QT_QPA_PLATFORMTHEME");
+        QApplication::setDesktopSettingsAware(false);
+    } else if (!hasDisplay()) {
+        complain("There is no display. --screenshot OUT.png works without one.");
+        return ExitRefused;
+    }
+    argc = 1; // The rest is ours, not Qt's.
+    const QApplication application(argc, argv);
+    return options.screenshot ? takeScreenshot(options, *options.screenshot, registry) : runWindow(options, registry);
+}
+
+} // namespace codeclens::ui

@@ -1,0 +1,107 @@
+#include "ui/window/command_line.h"
+
+#include <QCommandLineParser>
+
+namespace codeclens::ui {
+
+namespace {
+
+QString sortedList(QStringList names) {
+    names.sort();
+    return names.join(", ");
+}
+
+QStringList knownNames(const QStringList& values, const QStringList& known, const QString& kind) {
+    QStringList names;
+    for (const QString& written : values.join(',').split(',')) {
+        const QString name = written.trimmed().toLower();
+        const bool lens = std::find(kLensNames.begin(), kLensNames.end(), name.toStdString()) != kLensNames.end();
+        if (!known.contains(name))
+            throw UsageError(
+                (lens ? "The lens '" + name + "' is not installed." : "There is no " + kind + " '" + written + "'.") +
+                " The " + kind + "s are: " + sortedList(known) + '.');
+        names.append(name);
+    }
+    return names;
+}
+
+std::optional<int> wholeNumber(const QString& text) {
+    bool valid = false;
+    const int number = text.toInt(&valid);
+    return valid && number >= 0 ? std::optional(number) : std::nullopt;
+}
+
+PictureIndex parsePicture(const QString& text) {
+    if (const auto number = wholeNumber(text))
+        return PictureIndex(*number);
+    throw UsageError("--picture takes a picture's number in decode order, from 0, not '" + text + "'.");
+}
+
+Point parsePosition(const QString& text) {
+    const auto x = wholeNumber(text.section(',', 0, 0));
+    const auto y = wholeNumber(text.section(',', 1));
+    if (!x || !y)
+        throw UsageError("--select takes a luma position such as 64,32, not '" + text + "'.");
+    return {*x, *y};
+}
+
+ThemeKind parseTheme(const QString& text) {
+    return knownNames({text}, {"dark", "light"}, "theme").back() == "light" ? ThemeKind::Light : ThemeKind::Dark;
+}
+
+} // namespace
+
+Options parseCommandLine(const QStringList& arguments, const Registry& registry) {
+    QCommandLineParser parser;
+    for (const char* name : {"picture", "overlay", "select", "panel", "theme", "screenshot"})
+        parser.addOption({name, {}, "value"});
+    parser.addOption(QCommandLineOption(QStringList{"h", "help"}));
+    parser.addOption(QCommandLineOption("version"));
+    if (!parser.parse(arguments))
+        throw UsageError(parser.errorText() + " See codeclens --help.");
+    if (parser.positionalArguments().size() > 1)
+        throw UsageError("Give one file at most.");
+
+    Options options{.help = parser.isSet("help"), .version = parser.isSet("version")};
+    if (!parser.positionalArguments().isEmpty())
+        options.file = parser.positionalArguments().front();
+    if (parser.isSet("picture"))
+        options.picture = parsePicture(parser.value("picture"));
+    if (parser.isSet("overlay"))
+        options.overlays = knownNames(parser.values("overlay"), registry.overlayNames() << "none", "overlay");
+    if (parser.isSet("select"))
+        options.select = parsePosition(parser.value("select"));
+    if (parser.isSet("panel"))
+        options.panels = knownNames(parser.values("panel"), registry.panelNames(), "panel");
+    if (parser.isSet("theme"))
+        options.theme = parseTheme(parser.value("theme"));
+    if (parser.isSet("screenshot"))
+        options.screenshot = parser.value("screenshot");
+    if (!options.file && (options.picture || options.select))
+        throw UsageError("--picture and --select need a file.");
+    return options;
+}
+
+QString helpText(const Registry& registry) {
+    return QString(R"(Usage: codeclens [FILE] [OPTION]...
+Inspect a video stream.
+
+  --picture N           show picture N, counted from 0 in decode order
+  --overlay NAME,...    show these overlays and no others
+  --select X,Y          select the block at this luma position
+  --panel NAME,...      bring these panels to the front
+  --theme dark|light
+  --screenshot OUT.png  save the window once it is complete, and exit; needs no display
+  -h, --help
+  --version
+
+Overlays: %1
+Panels: %2
+
+Exit status: 0 done; 1 the screenshot shows a stream with errors; 2 wrong call, unreadable
+file, unsupported feature, or a screenshot that could not be written.
+)")
+        .arg(sortedList(registry.overlayNames()) + ", none", sortedList(registry.panelNames()));
+}
+
+} // namespace codeclens::ui

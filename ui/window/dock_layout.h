@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/api/registry.h"
+
+#include <QObject>
+
+class QDockWidget;
+class QMainWindow;
+
+namespace codeclens::ui {
+
+/// Puts the timeline and a registry's panels into a window's docks.
+class DockLayout : public QObject {
+public:
+    DockLayout(QMainWindow& window, QWidget* timeline, const Registry& registry, Session& session);
+
+    /// The timeline's first, then the registry's.
+    [[nodiscard]] const std::vector<QDockWidget*>& docks() const { return docks_; }
+    /// Null for an unknown name.
+    [[nodiscard]] QDockWidget* dock(const QString& name) const;
+    /// Brings a panel to the front.
+    void show(const QString& name);
+    void reset();
+    /// Movable docks have title bars, which otherwise only take room.
+    void setMovable(bool movable);
+
+private:
+    void add(const QString& name, const QString& title, Qt::DockWidgetArea area, QWidget* content);
+
+    QMainWindow& window_;
+    std::vector<QDockWidget*> docks_;
+    std::vector<Qt::DockWidgetArea> homes_;
+};
+
+} // namespace codeclens::ui

@@ -1,0 +1,173 @@
+// The window's parts, files and events. Its commands are in main_window_menus.cpp.
+
+#include "ui/window/main_window.h"
+
+#include "ui/api/text.h"
+#include "ui/picture/picture_pane.h"
+#include "ui/timeline/timeline_pane.h"
+#include "ui/window/dock_layout.h"
+#include "ui/window/status_bar.h"
+
+#include <QDockWidget>
+#include <QDropEvent>
+#include <QFileDialog>
+#include <QMenu>
+#include <QMimeData>
+#include <QToolBar>
+
+namespace codeclens::ui {
+
+namespace {
+
+/// The first local file of a drag, or nothing.
+QString droppedFile(const QDropEvent& event) {
+    for (const QUrl& url : event.mimeData()->urls()) {
+        if (url.isLocalFile())
+            return url.toLocalFile();
+    }
+    return {};
+}
+
+} // namespace
+
+MainWindow::MainWindow(Session& session, const Registry& registry, const Preferences& preferences)
+    : session_(session), registry_(registry), recentFiles_(preferences.recentFiles),
+      timeline_(new TimelinePane(session)), toolBar_(addToolBar("Tools")) {
+    setWindowTitle("CodecLens");
+    setWindowIcon(applicationIcon());
+    setAcceptDrops(true);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    setContentsMargins(5, 0, 5, 0);
+    resize(1440, 900);
+    restoreGeometry(preferences.geometry);
+    toolBar_->setObjectName("tools");
+    toolBar_->setMovable(false);
+    toolBar_->setIconSize({16, 16});
+
+    auto* pane = new PicturePane(session);
+    view_ = &pane->view();
+    setCentralWidget(pane);
+    auto* status = new StatusBar(session);
+    setStatusBar(status);
+    connect(view_, &PictureView::readoutChanged, status, &StatusBar::setReadout);
+    docks_ = new DockLayout(*this, timeline_, registry, session);
+    restoreState(preferences.layout);
+
+    addFileCommands();
+    addPictureCommands();
+    addOverlayCommands();
+    addViewCommands();
+    addPanelCommands();
+    addHelpCommands();
+    setOverlays(preferences.overlays);
+    timeline_->setOrder(preferences.outputOrder ? TimelineOrder::Output : TimelineOrder::Decode);
+    view_->setFocus();
+
+    connect(&session, &Session::streamChanged, this, &MainWindow::followStream);
+    connect(&session, &Session::diagnosticsChanged, this, [this] {
+        const std::size_t count = session_.diagnostics().all().size();
+        if (QDockWidget* dock = docks_->dock("diagnostics"))
+            dock->setWindowTitle(count == 0 ? "Diagnostics" : "Diagnostics (" + numberText(count) + ')');
+    });
+}
+
+void MainWindow::setOverlays(const QStringList& names) {
+    for (std::size_t i = 0; i < overlayActions_.size(); ++i)
+        overlayActions_[i]->setChecked(names.contains(registry_.overlays()[i].name));
+    applyOverlays();
+}
+
+void MainWindow::applyOverlays() {
+    Display display = view_->display();
+    display.overlays.clear();
+    for (std::size_t i = 0; i < overlayActions_.size(); ++i) {
+        const Overlay& overlay = registry_.overlays()[i];
+        const bool applies =
+            !session_.stream() || !overlay.appliesTo || overlay.appliesTo(session_.stream()->codec().description());
+        overlayActions_[i]->setVisible(applies);
+        if (applies && overlayActions_[i]->isChecked())
+            display.overlays.push_back(&overlay);
+    }
+    view_->setDisplay(std::move(display));
+}
+
+void MainWindow::showPanel(const QString& name) {
+    docks_->show(name);
+}
+
+Preferences MainWindow::preferences() const {
+    QStringList overlays;
+    for (std::size_t i = 0; i < overlayActions_.size(); ++i) {
+        if (overlayActions_[i]->isChecked())
+            overlays.append(registry_.overlays()[i].name);
+    }
+    return {.theme = theme().kind,
+            .overlays = overlays,
+            .outputOrder = timeline_->order() == TimelineOrder::Output,
+            .recentFiles = recentFiles_,
+            .geometry = saveGeometry(),
+            .layout = saveState()};
+}
+
+void MainWindow::followStream() {
+    const QFileInfo file(pathText(session_.stream()->path()));
+    setWindowTitle(file.fileName().replace("[*]", "[*][*]") + " – CodecLens"); // Qt reads [*] as a placeholder.
+    recentFiles_.removeAll(file.absoluteFilePath());
+    recentFiles_.prepend(file.absoluteFilePath());
+    recentFiles_ = recentFiles_.mid(0, Preferences::kMostRecentFiles);
+    applyOverlays();
+}
+
+void MainWindow::listRecentFiles(QMenu& menu) {
+    menu.clear();
+    for (const QString& file : std::as_const(recentFiles_))
+        connect(menu.addAction(plainMenuText(file)), &QAction::triggered, this,
+                [this, file] { session_.open(toPath(file)); });
+    if (recentFiles_.isEmpty())
+        menu.addAction("No recent files")->setEnabled(false);
+}
+
+void MainWindow::openWithDialog() {
+    auto* dialog = new QFileDialog(this, "Open a Stream");
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    if (!recentFiles_.isEmpty())
+        dialog->setDirectory(QFileInfo(recentFiles_.front()).path());
+    connect(dialog, &QFileDialog::fileSelected, this, [this](const QString& file) { session_.open(toPath(file)); });
+    dialog->open();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!droppedFile(*event).isEmpty()) {
+        event->setDropAction(Qt::CopyAction); // A move would let the source delete its file.
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    if (const QString file = droppedFile(*event); !file.isEmpty()) {
+        event->setDropAction(Qt::CopyAction);
+        event->accept();
+        session_.open(toPath(file));
+    }
+}
+
+// These keys are no shortcuts, so that trees, lists and fields keep them while they have the focus.
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    const std::map<int, Point> arrows{
+        {Qt::Key_Left, {-1, 0}}, {Qt::Key_Right, {1, 0}}, {Qt::Key_Up, {0, -1}}, {Qt::Key_Down, {0, 1}}};
+    const std::map<int, int> steps{{Qt::Key_Left, -1},     {Qt::Key_Right, 1},      {Qt::Key_PageUp, -10},
+                                   {Qt::Key_PageDown, 10}, {Qt::Key_Home, INT_MIN}, {Qt::Key_End, INT_MAX}};
+    if (!view_->hasFocus() && !timeline_->hasFocus())
+        QMainWindow::keyPressEvent(event);
+    else if (event->modifiers().testFlag(Qt::ShiftModifier) && arrows.contains(event->key()))
+        view_->selectNeighbour(arrows.at(event->key()));
+    else if (steps.contains(event->key()))
+        timeline_->step(steps.at(event->key()));
+}
+
+void MainWindow::closeEvent(QCloseEvent* /*event*/) {
+    session_.activity().cancelAll();
+}
+
+} // namespace codeclens::ui

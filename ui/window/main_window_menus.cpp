@@ -1,0 +1,274 @@
+// The window's commands: its menus, tool bar and keys.
+
+#include "ui/api/text.h"
+#include "ui/picture/picture_view.h"
+#include "ui/timeline/timeline_pane.h"
+#include "ui/window/dock_layout.h"
+#include "ui/window/main_window.h"
+
+#include <QActionGroup>
+#include <QBoxLayout>
+#include <QDialog>
+#include <QDockWidget>
+#include <QLineEdit>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QSpinBox>
+#include <QTextBrowser>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace codeclens::ui {
+
+namespace {
+
+QString withKey(const QString& text, const QAction& action) {
+    return action.shortcut().isEmpty() ? text : text + " (" + action.shortcut().toString() + ')';
+}
+
+QString keyRow(const QString& keys, const QString& what) {
+    return QString("<tr><td width=170>%1</td><td>%2</td></tr>").arg(keys.toHtmlEscaped(), what.toHtmlEscaped());
+}
+
+QString keyHeading(const QString& title) {
+    return "<tr><td colspan=2 style='padding-top:10px'><b>" + title.toHtmlEscaped() + "</b></td></tr>";
+}
+
+} // namespace
+
+QAction* MainWindow::addCommand(QMenu* menu, const QString& text, const QStringList& keys,
+                                const std::function<void()>& run) {
+    QAction* action = menu->addAction(text);
+    QList<QKeySequence> shortcuts;
+    for (const QString& key : keys)
+        shortcuts.append(QKeySequence(key));
+    action->setShortcuts(shortcuts);
+    action->setToolTip(withKey(action->iconText(), *action));
+    action->setIconVisibleInMenu(false);
+    connect(action, &QAction::triggered, this, run);
+    return action;
+}
+
+void MainWindow::addTool(QAction* action, Glyph glyph) {
+    const auto drawIcon = [action, glyph] { action->setIcon(glyphIcon(action->isChecked() ? Glyph::Pause : glyph)); };
+    connect(&themeNotifier(), &ThemeNotifier::changed, action, drawIcon);
+    connect(action, &QAction::toggled, action, drawIcon);
+    drawIcon();
+    toolBar_->addAction(action);
+}
+
+void MainWindow::addFileCommands() {
+    QMenu* menu = menuBar()->addMenu("&File");
+    addTool(addCommand(menu, "&Open...", {"Ctrl+O"}, [this] { openWithDialog(); }), Glyph::Open);
+    QMenu* recent = menu->addMenu("Open &Recent");
+    recent->setObjectName("recentFiles");
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] { listRecentFiles(*recent); });
+    addCommand(menu, "Re&load", {"F5"}, [this] {
+        if (session_.stream())
+            session_.open(session_.stream()->path(), session_.requestedPicture().value_or(0));
+    });
+    addCommand(menu, "&Cancel Work", {"Esc"}, [this] {
+        if (session_.playing())
+            session_.setPlaying(false);
+        else
+            session_.activity().cancelAll();
+        view_->setFocus();
+    });
+    menu->addSeparator();
+    addCommand(menu, "&Quit", {"Ctrl+Q"}, [this] { close(); });
+    toolBar_->addSeparator();
+}
+
+void MainWindow::addPictureCommands() {
+    QMenu* menu = menuBar()->addMenu("&Picture");
+    addTool(addCommand(menu, "&First Picture", {"Ctrl+Home"}, [this] { timeline_->step(INT_MIN); }), Glyph::First);
+    addTool(addCommand(menu, "P&revious Picture", {","}, [this] { timeline_->step(-1); }), Glyph::Previous);
+    QAction* play = addCommand(menu, "&Play or Pause", {"Space"}, [this] { session_.setPlaying(!session_.playing()); });
+    play->setCheckable(true);
+    addTool(play, Glyph::Play);
+    const auto followPlaying = [this, play] { play->setChecked(session_.playing()); };
+    connect(&session_, &Session::stateChanged, play, followPlaying);
+    connect(play, &QAction::triggered, play, followPlaying);
+    addTool(addCommand(menu, "&Next Picture", {"."}, [this] { timeline_->step(1); }), Glyph::Next);
+    addTool(addCommand(menu, "&Last Picture", {"Ctrl+End"}, [this] { timeline_->step(INT_MAX); }), Glyph::Last);
+    addPictureChooser();
+    addCommand(menu, "&Go to Picture", {"Ctrl+G"}, [this] {
+        pictureChooser_->setFocus();
+        pictureChooser_->selectAll();
+    });
+    menu->addSeparator();
+    addCommand(menu, "Decode or &Output Order", {"O"}, [this] {
+        timeline_->setOrder(timeline_->order() == TimelineOrder::Decode ? TimelineOrder::Output
+                                                                        : TimelineOrder::Decode);
+    });
+    toolBar_->addSeparator();
+}
+
+void MainWindow::addPictureChooser() {
+    pictureChooser_ = new QSpinBox;
+    pictureChooser_->setObjectName("pictureChooser");
+    pictureChooser_->setAccessibleName("Picture number");
+    pictureChooser_->setToolTip("The picture's number in decode order, from 0 (Ctrl+G)");
+    pictureChooser_->setKeyboardTracking(false);
+    pictureChooser_->setButtonSymbols(QSpinBox::NoButtons);
+    pictureChooser_->setAlignment(Qt::AlignCenter);
+    pictureChooser_->setMinimumWidth(64);
+    pictureChooser_->setMaximum(0);
+    toolBar_->addWidget(pictureChooser_);
+    connect(pictureChooser_, &QSpinBox::valueChanged, this, [this](int picture) { session_.selectPicture(picture); });
+    connect(pictureChooser_, &QSpinBox::editingFinished, this, [this] {
+        if (pictureChooser_->hasFocus())
+            view_->setFocus();
+    });
+    connect(&session_, &Session::stateChanged, this, [this] {
+        const QSignalBlocker quiet(pictureChooser_);
+        const int last = session_.requestedPicture() ? int(session_.stream()->index().pictures.size()) - 1 : 0;
+        const int current = int(session_.requestedPicture().value_or(0));
+        // Setting either discards what is being typed.
+        if (pictureChooser_->maximum() != last)
+            pictureChooser_->setMaximum(last);
+        if (pictureChooser_->value() != current)
+            pictureChooser_->setValue(current);
+    });
+}
+
+void MainWindow::addOverlayCommands() {
+    QMenu* menu = menuBar()->addMenu("&Overlays");
+    menu->setToolTipsVisible(true);
+    const auto& overlays = registry_.overlays();
+    overlayActions_.resize(overlays.size());
+    using Layer = Overlay::Layer;
+    for (const Layer layer : {Layer::Partitions, Layer::Bounds, Layer::Fills, Layer::Marks}) {
+        for (std::size_t i = 0; i < overlays.size(); ++i) {
+            if (overlays[i].layer != layer)
+                continue;
+            QAction* action =
+                addCommand(menu, plainMenuText(overlays[i].title), {overlays[i].key}, [this] { applyOverlays(); });
+            action->setCheckable(true);
+            action->setToolTip(plainToolTip(withKey(overlays[i].meaning, *action)));
+            overlayActions_[i] = action;
+        }
+        menu->addSeparator();
+    }
+    addCommand(menu, "&None", {"N"}, [this] { setOverlays({}); });
+
+    for (const char* name : {"blocks", "transforms", "ctus", "modes", "intra", "motion", "qp", "bits"}) {
+        if (const qsizetype i = registry_.overlayNames().indexOf(name); i >= 0)
+            toolBar_->addAction(overlayActions_[i]);
+    }
+    auto* more = new QToolButton;
+    more->setText("More ▾");
+    more->setToolTip("All overlays");
+    more->setMenu(menu);
+    more->setPopupMode(QToolButton::InstantPopup);
+    toolBar_->addWidget(more);
+    toolBar_->addSeparator();
+}
+
+void MainWindow::addPlaneCommands(QMenu* menu) {
+    auto* group = new QActionGroup(this);
+    constexpr std::array kPlaneNames{"Colour", "Y", "Cb", "Cr"};
+    for (std::size_t i = 0; i < kPlaneNames.size(); ++i) {
+        const QString name = kPlaneNames[i];
+        QAction* action = addCommand(menu, i == 0 ? name : name + " Plane", {QString::number(i + 1)}, [this, i] {
+            Display display = view_->display();
+            display.plane = i == 0 ? std::nullopt : std::optional(Component(i - 1));
+            view_->setDisplay(std::move(display));
+        });
+        action->setIconText(name);
+        action->setCheckable(true);
+        action->setChecked(i == 0);
+        group->addAction(action);
+        toolBar_->addAction(action);
+    }
+    connect(&session_, &Session::pictureChanged, this, [this, planes = group->actions()] {
+        const bool hasChroma = !session_.picture() || session_.picture()->summary().format.componentCount() > 1;
+        for (QAction* chroma : planes.mid(1 + Cb)) {
+            if (!hasChroma && chroma->isChecked())
+                planes[1 + Luma]->trigger();
+            chroma->setEnabled(hasChroma);
+        }
+    });
+    toolBar_->addSeparator();
+}
+
+void MainWindow::addViewCommands() {
+    QMenu* menu = menuBar()->addMenu("&View");
+    addPlaneCommands(menu);
+    menu->addSeparator();
+    addTool(addCommand(menu, "Zoom &Out", {"-"}, [this] { view_->zoomBy(0.5); }), Glyph::ZoomOut);
+    addTool(addCommand(menu, "Zoom &In", {"+", "="}, [this] { view_->zoomBy(2); }), Glyph::ZoomIn);
+    addTool(addCommand(menu, "&Fit", {"F"}, [this] { view_->zoomToFit(); }), Glyph::Fit);
+    addCommand(menu, "&Actual Size", {"0"}, [this] { view_->zoomToActualSize(); });
+    addCommand(menu, "Zoom to &Selection", {"Z"}, [this] { view_->zoomToSelection(); });
+    addCommand(menu, "Crop to the Conformance &Window", {"W"}, [this] {
+        Display display = view_->display();
+        display.cropped = !display.cropped;
+        view_->setDisplay(std::move(display));
+    })->setCheckable(true);
+    menu->addSeparator();
+    addCommand(menu, "Light or &Dark", {"Ctrl+D"},
+               [] { applyTheme(theme().kind == ThemeKind::Dark ? ThemeKind::Light : ThemeKind::Dark); });
+}
+
+void MainWindow::addPanelCommands() {
+    QMenu* menu = menuBar()->addMenu("Pa&nels");
+    int number = 0;
+    for (const Panel& panel : registry_.panels()) {
+        ++number;
+        const QString key = number <= 9 ? QString("Ctrl+%1").arg(number) : QString("Ctrl+Alt+%1").arg(number - 9);
+        addCommand(menu, plainMenuText(panel.title), {key}, [this, name = panel.name] {
+            showPanel(name);
+            docks_->dock(name)->widget()->setFocus(Qt::ShortcutFocusReason);
+        });
+    }
+    menu->addSeparator();
+    addCommand(menu, "&Search Headers", {"Ctrl+F"}, [this] {
+        showPanel("units");
+        if (auto* search = findChild<QLineEdit*>("headerSearch"))
+            search->setFocus(Qt::ShortcutFocusReason);
+    });
+    menu->addSeparator();
+    QMenu* shown = menu->addMenu("S&how");
+    for (const QDockWidget* dock : docks_->docks())
+        shown->addAction(dock->toggleViewAction());
+    QAction* movable = menu->addAction("&Rearrange");
+    movable->setCheckable(true);
+    connect(movable, &QAction::toggled, docks_, &DockLayout::setMovable);
+    addCommand(menu, "Reset &Layout", {}, [this] { docks_->reset(); });
+}
+
+void MainWindow::addHelpCommands() {
+    QMenu* menu = menuBar()->addMenu("&Help");
+    addCommand(menu, "&Keys", {"F1"}, [this] { showKeys(); });
+    addCommand(menu, "&About", {}, [this] {
+        QMessageBox::about(this, "About CodecLens",
+                           "CodecLens " CODECLENS_VERSION
+                           "\nA video bitstream analyzer.\nFree software under the GNU GPL, version 3.");
+    });
+}
+
+void MainWindow::showKeys() {
+    QString html = "<table cellpadding=1>" + keyHeading("In the picture or the timeline") +
+                   keyRow("Left, Right", "Previous or next picture") +
+                   keyRow("PgUp, PgDown", "Ten pictures back or on") + keyRow("Home, End", "First or last picture") +
+                   keyRow("Shift+arrow", "Select the neighbouring block") +
+                   keyRow("Shift+click", "Select a chroma block") + keyRow("Wheel, drag", "Zoom, pan");
+    for (const QAction* menu : menuBar()->actions()) {
+        html += keyHeading(menu->iconText());
+        for (const QAction* action : menu->menu()->actions()) {
+            if (!action->shortcut().isEmpty() && action->isVisible())
+                html += keyRow(action->shortcut().toString(), action->text().remove('&'));
+        }
+    }
+    auto* dialog = new QDialog(this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle("Keys");
+    auto* text = new QTextBrowser;
+    text->setHtml(html + "</table>");
+    (new QVBoxLayout(dialog))->addWidget(text);
+    dialog->resize(480, 680);
+    dialog->show();
+}
+
+} // namespace codeclens::ui

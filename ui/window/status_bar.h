@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QStatusBar>
+#include <QTimer>
+
+class QLabel;
+class QProgressBar;
+class QToolButton;
+
+namespace codeclens::ui {
+
+class Session;
+
+/// The hover readout or else the stream's format, and the progress of work that takes a while.
+class StatusBar : public QStatusBar {
+public:
+    explicit StatusBar(Session& session);
+
+    void setReadout(const QString& text);
+
+private:
+    void updateText();
+    void updateProgress();
+
+    Session& session_;
+    QString readout_;
+    QLabel* text_;
+    QLabel* work_;
+    QProgressBar* progress_;
+    QToolButton* cancel_;
+    QTimer progressTimer_;
+};
+
+} // namespace codeclens::ui
