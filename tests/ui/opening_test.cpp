@@ -128,8 +128,7 @@ TEST_F(DemoTest, ClosingDuringWorkIsSafe) {
 
 TEST_F(DemoTest, CancellingLeavesTheParsedPicture) {
     QTest::keyClick(window->windowHandle(), Qt::Key_End);
-    session.activity().cancelAll();
-    settle();
+    press(Qt::Key_Escape);
     EXPECT_EQ(session.picture()->index(), session.stream()->index().pictures.size() - 1);
     EXPECT_EQ(session.picture()->decoded(), nullptr);
     EXPECT_FALSE(events().bins.empty());

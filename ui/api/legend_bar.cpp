@@ -26,7 +26,8 @@ void paintEntry(QPainter& painter, const LegendEntry& entry, QRect box) {
         box.setLeft(box.left() + painter.fontMetrics().horizontalAdvance(entry.text) + kLegendGap);
     }
     const QRect mark(box.left(), box.center().y() - 5, markWidth(entry.mark), 11);
-    painter.fillRect(mark, QColor(60, 62, 68)); // Stands for the picture, on which white lines show too.
+    if (qGray(entry.colour.rgb()) > 200)
+        painter.fillRect(mark, QColor(60, 62, 68)); // So that white and yellow show in the light theme.
     for (int x = 0; ramp && x < mark.width(); ++x)
         painter.fillRect(mark.x() + x, mark.y(), 1, mark.height(), rampColour(double(x) / (mark.width() - 1)));
     if (entry.mark == LegendEntry::Mark::Patch)

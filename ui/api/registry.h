@@ -31,7 +31,7 @@ using Legend = std::vector<LegendEntry>;
 
 /// Something drawn over the picture. Only `paint` is required.
 struct Overlay {
-    /// Overlays are painted layer by layer, and grouped so in the menu.
+    /// Overlays are painted layer by layer, and grouped so in the menu. The picture turns grey under fills.
     enum class Layer : std::uint8_t { Fills, Partitions, Bounds, Marks };
 
     QString name;  ///< For --overlay and the settings, so it never changes.

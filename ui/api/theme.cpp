@@ -56,6 +56,7 @@ QTabBar::tab { color: @muted; padding: 4px 11px; border: 0; border-bottom: 2px s
 QTabBar::tab:hover { color: @text; }
 QTabBar::tab:selected { color: @text; border-bottom-color: @accent; }
 QAbstractScrollArea { border: 0; }
+QListView { border: 1px solid @line; }
 QHeaderView { background: @base; }
 QHeaderView::section { background: @base; color: @muted; border: 0; border-bottom: 1px solid @line; padding: 3px; }
 QLineEdit[clearButtonEnabled="true"] { background: @base; border: 1px solid @line; border-radius: 4px; padding: 2px; }

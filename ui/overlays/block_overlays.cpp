@@ -7,7 +7,10 @@ namespace codeclens::ui {
 
 namespace {
 
-constexpr int kFillAlpha = 150;
+constexpr int kFillAlpha = 165;
+/// The pixels from which a block is labelled.
+constexpr double kNumberExtent = 30;
+constexpr double kWordExtent = 72;
 
 /// By PredictionMode, and then skipped inter blocks.
 constexpr std::array kModeColours{colours::kVermilion, colours::kBlue,   colours::kGreen,
@@ -23,10 +26,10 @@ QString modeCategoryName(std::size_t category) {
 }
 
 template <typename Colour, typename Text>
-void fillBlocks(Canvas& canvas, const Colour& colourOf, const Text& textOf) {
+void fillBlocks(Canvas& canvas, double labelExtent, const Colour& colourOf, const Text& textOf) {
     canvas.forEachBlock(canvas.tree(), [&](const BlockRecord& block) {
         canvas.fill(block.area, withAlpha(colourOf(block), kFillAlpha));
-        if (canvas.hasRoomForLabel(block.area))
+        if (canvas.extent(block.area) >= labelExtent)
             canvas.label(block.area, textOf(block));
     });
 }
@@ -45,7 +48,7 @@ Legend modeLegend(const ShownPicture& picture) {
 
 void paintModes(Canvas& canvas) {
     fillBlocks(
-        canvas, [](const BlockRecord& block) { return kModeColours[modeCategory(block)]; },
+        canvas, kWordExtent, [](const BlockRecord& block) { return kModeColours[modeCategory(block)]; },
         [](const BlockRecord& block) { return modeCategoryName(modeCategory(block)); });
 }
 
@@ -64,7 +67,7 @@ std::pair<int, int> qpScale(const ShownPicture& picture) {
 void paintQp(Canvas& canvas) {
     const std::pair<int, int> scale = qpScale(canvas.picture);
     fillBlocks(
-        canvas,
+        canvas, kNumberExtent,
         [&](const BlockRecord& block) {
             return rampColour(double(block.qp - scale.first) / (scale.second - scale.first));
         },
@@ -82,7 +85,7 @@ constexpr double kMostBitsASample = 4;
 
 void paintBits(Canvas& canvas) {
     fillBlocks(
-        canvas,
+        canvas, kNumberExtent,
         [](const BlockRecord& block) {
             const double density = std::max(kLeastBitsASample, double(block.bits) / block.area.area());
             return rampColour(std::log2(density / kLeastBitsASample) / std::log2(kMostBitsASample / kLeastBitsASample));

@@ -47,7 +47,7 @@ constexpr std::array<IntraKindStyle, 4> kUndirectedKinds{{
 }};
 
 void paintIntra(Canvas& canvas) {
-    MarkThinner thinner(canvas, 11);
+    MarkThinner thinner(canvas, 13);
     canvas.forEachBlock(canvas.tree(), [&](const BlockRecord& block) {
         const IntraPrediction& intra = canvas.tree() == Tree::Luma ? block.lumaIntra : block.chromaIntra;
         if (intra.kind == IntraPrediction::Kind::None || !thinner.admits(block.area.centre()))
@@ -89,7 +89,7 @@ QString intraReadout(const ShownPicture& picture, Point position) {
 constexpr std::array kListColours{colours::kOrange, colours::kSky};
 
 void paintMotion(Canvas& canvas) {
-    MarkThinner thinner(canvas, 14);
+    MarkThinner thinner(canvas, 18);
     const double pixelsAUnit = canvas.viewport.zoom / canvas.picture.codec().motionUnitsPerSample;
     canvas.forEachBlock(Tree::Luma, [&](const BlockRecord& block) {
         for (const MotionRecord& record : block.motion.of(canvas.picture.events().motion)) {

@@ -46,6 +46,21 @@ std::vector<const FilterRecord*> filterRecordsOf(const PictureEvents& events, co
     return records;
 }
 
+void labelInLines(Canvas& canvas, const Rect& area, const QString& text) {
+    const QFontMetrics metrics = canvas.painter.fontMetrics();
+    const QSize room = canvas.pixels(area).size() - QSize(10, 5);
+    QStringList lines;
+    for (const QString& word : text.split(' ')) {
+        const bool last = (lines.size() + 1) * metrics.height() > room.height();
+        if (lines.isEmpty() || (!last && metrics.horizontalAdvance(lines.back() + ' ' + word) > room.width()))
+            lines.append(word);
+        else
+            lines.back() += ' ' + word;
+    }
+    for (const QString& line : lines)
+        canvas.label(area, metrics.elidedText(line, Qt::ElideRight, room.width()));
+}
+
 /// A CTU shows its components as three bands, or the plane on display alone.
 void paintFilter(Canvas& canvas, std::string_view filter) {
     const bool bands = canvas.component == Luma && canvas.picture.summary().format.componentCount() > 1;
@@ -60,10 +75,8 @@ void paintFilter(Canvas& canvas, std::string_view filter) {
             }
             canvas.painter.fillRect(canvas.pixels(band).adjusted(1, 1, 0, 0),
                                     withAlpha(categoryColour(record->choice - 1), 140));
-            if (!canvas.hasRoomForLabel(band))
-                continue;
-            const int room = canvas.pixels(band).width() - 10;
-            canvas.label(band, canvas.painter.fontMetrics().elidedText(filterText(*record), Qt::ElideRight, room));
+            if (canvas.hasRoomForLabel(band))
+                labelInLines(canvas, band, filterText(*record));
         }
     });
 }

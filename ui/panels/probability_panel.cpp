@@ -74,9 +74,14 @@ protected:
     void showEvent(QShowEvent* /*event*/) override { follow(); }
 
     bool eventFilter(QObject* /*watched*/, QEvent* event) override {
-        // So that typing starts a search rather than edits a name.
-        if (event->type() == QEvent::FocusIn && static_cast<QFocusEvent*>(event)->reason() != Qt::PopupFocusReason)
+        const bool focusMoves = event->type() == QEvent::FocusIn || event->type() == QEvent::FocusOut;
+        if (!focusMoves || static_cast<QFocusEvent*>(event)->reason() == Qt::PopupFocusReason)
+            return false;
+        // Typing starts a search rather than edits a name, and a search that is abandoned leaves no trace.
+        if (event->type() == QEvent::FocusIn)
             QMetaObject::invokeMethod(chooser_->lineEdit(), &QLineEdit::selectAll, Qt::QueuedConnection);
+        else
+            QMetaObject::invokeMethod(this, &ProbabilityPanel::follow, Qt::QueuedConnection);
         return false;
     }
 
@@ -150,7 +155,7 @@ private:
                              {{Mark::Line, theme().accent, "used"},
                               {Mark::Line, colours::kOrange, "fast estimate"},
                               {Mark::Line, colours::kGreen, "slow estimate"},
-                              {Mark::Patch, theme().selection, "selected CTU"},
+                              {Mark::Patch, withAlpha(theme().selection, 90), "selected CTU"},
                               {Mark::None, {}, "ticks: 1 above, 0 below"}}}});
     }
 

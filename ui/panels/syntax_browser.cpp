@@ -8,9 +8,30 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QScopedValueRollback>
+#include <QStyledItemDelegate>
 #include <QTreeView>
 
 namespace codeclens::ui {
+
+namespace {
+
+/// The names of elements differ at both ends, so a long one loses its middle.
+class ElementNameDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        return QStyledItemDelegate::sizeHint(option, index) + QSize(0, 3);
+    }
+
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
+        QStyledItemDelegate::initStyleOption(option, index);
+        option->textElideMode = Qt::ElideMiddle;
+    }
+};
+
+} // namespace
 
 SyntaxBrowser::SyntaxBrowser(const QString& name, int valueColumnCharacters, std::function<void(SyntaxRow)> onChosen)
     : model_(new SyntaxModel(this)), tree_(new QTreeView), search_(new QLineEdit),
@@ -20,6 +41,7 @@ SyntaxBrowser::SyntaxBrowser(const QString& name, int valueColumnCharacters, std
     tree_->setObjectName(name + "Tree");
     tree_->setModel(model_);
     tree_->setUniformRowHeights(true);
+    tree_->setItemDelegateForColumn(SyntaxModel::Name, new ElementNameDelegate(this));
     tree_->setIndentation(11);
     tree_->setAllColumnsShowFocus(true);
     tree_->setFont(smallFont());

@@ -25,7 +25,7 @@ QWidget* createSyntaxPanel(Session& session) {
     auto* panel = new QSplitter(Qt::Vertical);
     panel->addWidget(new BlockInspector(session));
     panel->addWidget(browser);
-    panel->setSizes({300, 700});
+    panel->setSizes({250, 750});
     panel->setChildrenCollapsible(false);
     panel->setFocusProxy(&browser->tree());
     return panel;

@@ -75,10 +75,13 @@ void TableView::setRowCount(std::size_t count) {
 void TableView::showRow(int row) {
     const QScopedValueRollback following(following_, true);
     const QModelIndex index = model_->index(row, 0);
-    if (!index.isValid())
+    if (!index.isValid()) {
         clearSelection();
-    else if (!selectionModel()->isSelected(index))
+    } else if (!selectionModel()->isSelected(index)) {
+        if (!viewport()->rect().contains(visualRect(index)))
+            scrollTo(index, PositionAtCenter);
         selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    }
 }
 
 } // namespace codeclens::ui

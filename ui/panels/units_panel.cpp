@@ -43,7 +43,7 @@ public:
               {{"Unit", 6, Qt::AlignRight}, {"Type"}, {"Picture", 7, Qt::AlignRight}, {"Bytes", 9, Qt::AlignRight}},
               [this](int row, int column, int role) { return cell(row, column, role); },
               [this](int row) { session_.selectUnit(row); })),
-          headers_(new SyntaxBrowser("header", 11, [this](SyntaxRow row) { chooseHeader(row); })) {
+          headers_(new SyntaxBrowser("header", 10, [this](SyntaxRow row) { chooseHeader(row); })) {
         list_->setObjectName("unitList");
         list_->setAccessibleName("Units");
         headers_->search().setPlaceholderText("Search headers; Enter finds the next");

@@ -98,8 +98,14 @@ void PicturePainter::paint(Canvas& canvas, const Display& display) {
 void PicturePainter::paintSamples(const Canvas& canvas, const Display& display) {
     const PictureSummary& summary = canvas.picture.summary();
     const DecodedPicture* decoded = canvas.picture.decoded();
+    std::optional<Component> plane = displayedPlane(display, summary.format);
+    // The picture's own colours would shift those of a fill away from its legend.
+    const auto fills = [](const Overlay* overlay) { return overlay->layer == Overlay::Layer::Fills; };
+    if (!plane && std::any_of(display.overlays.begin(), display.overlays.end(), fills))
+        plane = Luma;
+    if (std::exchange(imagePlane_, plane) != plane)
+        reset();
     if (decoded && image_.isNull()) {
-        const auto plane = displayedPlane(display, summary.format);
         image_ = plane ? planeImage(decoded->frame, *plane)
                        : colourImage(decoded->frame, colourSpaceOf(summary.sequence->colour, summary.format.size));
     }

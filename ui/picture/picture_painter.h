@@ -19,7 +19,7 @@ public:
     /// The zoom from which sample values are printed.
     static constexpr double kSampleValueZoom = 40;
 
-    /// Call when the picture or the plane changes.
+    /// Call when the picture changes.
     void reset();
     void paint(Canvas& canvas, const Display& display);
 
@@ -27,6 +27,7 @@ private:
     void paintSamples(const Canvas& canvas, const Display& display);
 
     QImage image_;
+    std::optional<Component> imagePlane_;
     QImage reduced_; ///< Filtered down to the screen's pixels, since painting alone would alias.
 };
 

@@ -42,8 +42,6 @@ PictureView::PictureView(Session& session) : session_(session) {
 void PictureView::setDisplay(Display display) {
     std::stable_sort(display.overlays.begin(), display.overlays.end(),
                      [](const Overlay* a, const Overlay* b) { return a->layer < b->layer; });
-    if (display.plane != display_.plane)
-        painter_.reset();
     display_ = std::move(display);
     setViewport(viewport_);
     emit displayChanged();

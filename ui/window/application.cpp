@@ -7,6 +7,7 @@
 #include "ui/window/main_window.h"
 
 #include <QApplication>
+#include <QLoggingCategory>
 #include <QSaveFile>
 #include <QScreen>
 #include <QSettings>
@@ -158,6 +159,7 @@ int runApplication(int& argc, char** argv, const Registry& registry) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
         qunsetenv("QT_QPA_PLATFORMTHEME");
         QApplication::setDesktopSettingsAware(false);
+        QLoggingCategory::setFilterRules("default.warning=false"); // What the offscreen platform lacks is no news.
     } else if (!hasDisplay()) {
         complain("There is no display. --screenshot OUT.png works without one.");
         return ExitRefused;

@@ -58,7 +58,7 @@ void DockLayout::reset() {
             window_.tabifyDockWidget(front->second, docks_[i]);
     }
     const std::map<Qt::DockWidgetArea, int> extents{{Qt::TopDockWidgetArea, 92},
-                                                    {Qt::LeftDockWidgetArea, window_.width() * 23 / 100},
+                                                    {Qt::LeftDockWidgetArea, window_.width() * 24 / 100},
                                                     {Qt::RightDockWidgetArea, window_.width() * 28 / 100},
                                                     {Qt::BottomDockWidgetArea, window_.height() * 28 / 100}};
     for (const auto& [area, front] : fronts) {

@@ -109,6 +109,14 @@ Preferences MainWindow::preferences() const {
             .layout = saveState()};
 }
 
+void MainWindow::cancelWork() {
+    if (session_.playing())
+        session_.setPlaying(false);
+    else
+        session_.activity().cancelAll();
+    view_->setFocus();
+}
+
 void MainWindow::followStream() {
     const QFileInfo file(pathText(session_.stream()->path()));
     setWindowTitle(file.fileName().replace("[*]", "[*][*]") + " – CodecLens"); // Qt reads [*] as a placeholder.
@@ -152,13 +160,15 @@ void MainWindow::dropEvent(QDropEvent* event) {
     }
 }
 
-// These keys are no shortcuts, so that trees, lists and fields keep them while they have the focus.
+// These keys are no shortcuts, so that trees, fields and pop-ups keep them while they have the focus.
 void MainWindow::keyPressEvent(QKeyEvent* event) {
     const std::map<int, Point> arrows{
         {Qt::Key_Left, {-1, 0}}, {Qt::Key_Right, {1, 0}}, {Qt::Key_Up, {0, -1}}, {Qt::Key_Down, {0, 1}}};
     const std::map<int, int> steps{{Qt::Key_Left, -1},     {Qt::Key_Right, 1},      {Qt::Key_PageUp, -10},
                                    {Qt::Key_PageDown, 10}, {Qt::Key_Home, INT_MIN}, {Qt::Key_End, INT_MAX}};
-    if (!view_->hasFocus() && !timeline_->hasFocus())
+    if (event->key() == Qt::Key_Escape)
+        cancelWork();
+    else if (!view_->hasFocus() && !timeline_->hasFocus())
         QMainWindow::keyPressEvent(event);
     else if (event->modifiers().testFlag(Qt::ShiftModifier) && arrows.contains(event->key()))
         view_->selectNeighbour(arrows.at(event->key()));

@@ -48,6 +48,7 @@ private:
 
     void openWithDialog();
     void listRecentFiles(QMenu& menu);
+    void cancelWork();
     void followStream();
     void applyOverlays();
 

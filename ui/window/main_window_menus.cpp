@@ -18,6 +18,8 @@
 #include <QToolBar>
 #include <QToolButton>
 
+#include <numeric>
+
 namespace codeclens::ui {
 
 namespace {
@@ -67,13 +69,7 @@ void MainWindow::addFileCommands() {
         if (session_.stream())
             session_.open(session_.stream()->path(), session_.requestedPicture().value_or(0));
     });
-    addCommand(menu, "&Cancel Work", {"Esc"}, [this] {
-        if (session_.playing())
-            session_.setPlaying(false);
-        else
-            session_.activity().cancelAll();
-        view_->setFocus();
-    });
+    addCommand(menu, "&Cancel Work\tEsc", {}, [this] { cancelWork(); });
     menu->addSeparator();
     addCommand(menu, "&Quit", {"Ctrl+Q"}, [this] { close(); });
     toolBar_->addSeparator();
@@ -137,9 +133,12 @@ void MainWindow::addOverlayCommands() {
     menu->setToolTipsVisible(true);
     const auto& overlays = registry_.overlays();
     overlayActions_.resize(overlays.size());
+    std::vector<std::size_t> byTitle(overlays.size());
+    std::iota(byTitle.begin(), byTitle.end(), 0);
+    std::sort(byTitle.begin(), byTitle.end(), [&](auto a, auto b) { return overlays[a].title < overlays[b].title; });
     using Layer = Overlay::Layer;
     for (const Layer layer : {Layer::Partitions, Layer::Bounds, Layer::Fills, Layer::Marks}) {
-        for (std::size_t i = 0; i < overlays.size(); ++i) {
+        for (const std::size_t i : byTitle) {
             if (overlays[i].layer != layer)
                 continue;
             QAction* action =
@@ -253,7 +252,8 @@ void MainWindow::showKeys() {
                    keyRow("Left, Right", "Previous or next picture") +
                    keyRow("PgUp, PgDown", "Ten pictures back or on") + keyRow("Home, End", "First or last picture") +
                    keyRow("Shift+arrow", "Select the neighbouring block") +
-                   keyRow("Shift+click", "Select a chroma block") + keyRow("Wheel, drag", "Zoom, pan");
+                   keyRow("Shift+click", "Select a chroma block") + keyRow("Wheel, drag", "Zoom, pan") +
+                   keyHeading("Anywhere") + keyRow("Esc", "Cancel work, and go to the picture");
     for (const QAction* menu : menuBar()->actions()) {
         html += keyHeading(menu->iconText());
         for (const QAction* action : menu->menu()->actions()) {
