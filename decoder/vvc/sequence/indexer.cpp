@@ -43,10 +43,13 @@ public:
             summary.temporalId = std::uint8_t(nal.temporalId);
             summary.role = nal.ignored() ? UnitRole::Other : roleOf(nal.type);
         }
-        if (unit.nal && !unit.nal->ignored())
+        if (unit.nal && !unit.nal->ignored()) {
             dispatch(index, *unit.nal, unit, bytes);
-        else
+        } else {
             prefixUnits_.push_back(index);
+            if (unit.nal && unit.nal->type < NalType::Opi)
+                header_.hasIgnoredSlice = true;
+        }
         for (Diagnostic& diagnostic : unit.diagnostics)
             listener_.onDiagnostic(std::move(diagnostic));
         return summary;
@@ -68,6 +71,7 @@ private:
         std::shared_ptr<const PictureHeader> parsed;
         std::shared_ptr<const StoredPictureHeader> stored;
         bool stale = false; ///< Parameter sets have changed since it was parsed.
+        bool hasIgnoredSlice = false;
     };
 
     const std::shared_ptr<const UnitState>& state() {
@@ -199,7 +203,7 @@ private:
     void closePicture() {
         if (picture_)
             sequence_.close(*picture_);
-        else if (header_.parsed)
+        else if (header_.parsed && !header_.hasIgnoredSlice)
             listener_.onDiagnostic({.message = "No slice follows the picture header", .unit = header_.index});
         picture_.reset();
         setHeader({});

@@ -182,14 +182,15 @@ void PictureSequence::close(OpenPicture& picture) {
 }
 
 void PictureSequence::endSequence(int layerId) {
-    Layer& layer = layerOf(layerId);
-    layer.awaitingRandomAccess = true;
-    layer.buffer.flush();
+    // Pictures that wait stay: the next sequence's sh_no_output_of_prior_pics_flag decides on them.
+    layerOf(layerId).awaitingRandomAccess = true;
 }
 
 void PictureSequence::endBitstream() {
-    for (const auto& [id, layer] : layers_)
-        endSequence(id);
+    for (auto& [id, layer] : layers_) {
+        layer.awaitingRandomAccess = true;
+        layer.buffer.flush();
+    }
     selector_.restart();
 }
 
