@@ -20,7 +20,7 @@ TEST(Info, SummarisesTheStream) {
     const Outcome text = runCli({"info", kDemo});
     EXPECT_EQ(text.status, 0);
     EXPECT_EQ(text.err, "");
-    EXPECT_THAT(text.out, HasSubstr("640x360 (17), 432x240 (16)"));
+    EXPECT_THAT(text.out, HasSubstr("640x360 (17), 426x240 cropped from 432x240 (16)"));
 
     const json info = jsonLines(runCli({"info", "--json", kDemo}).out).at(0);
     EXPECT_EQ(info.at("format_version"), 1);
