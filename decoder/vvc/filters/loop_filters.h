@@ -1,0 +1,75 @@
+#pragma once
+
+#include "decoder/vvc/kernels/kernels.h"
+#include "decoder/vvc/picture/picture_state.h"
+
+#include <map>
+#include <variant>
+
+// Each filter takes one row of CTUs at a time, from the top down, and leaves damaged CTUs alone.
+
+namespace codeclens::vvc {
+
+/// 8.8.3. It finishes the row above, and all but the last eight luma lines of this one.
+void deblockRow(const PictureState& state, int row);
+
+/// A copy of one CTU row with a margin, from which a filter reads while it writes to the picture.
+class UnfilteredRow {
+public:
+    static constexpr int kMargin = 4;
+
+    UnfilteredRow(const Frame& frame, Component component, int ctbLog2Size);
+
+    /// Call before any sample of the row changes. Rows in which none will may be left out.
+    void capture(int row);
+    /// For a position in the component's samples.
+    [[nodiscard]] View<const Sample> at(Point p) const {
+        return {&samples_[indexOf({p.x, p.y - row_ * height_})], stride_};
+    }
+
+private:
+    [[nodiscard]] std::size_t indexOf(Point p) const { return std::size_t(p.y + kMargin) * stride_ + p.x + kMargin; }
+
+    View<const Sample> plane_;
+    Size size_;
+    int height_;
+    int stride_;
+    int row_ = -2;
+    std::vector<Sample> samples_;
+};
+
+/// 8.8.4. The row below must be deblocked.
+class SampleAdaptiveOffset {
+public:
+    explicit SampleAdaptiveOffset(const PictureState& state);
+    void filterRow(int row);
+
+private:
+    void filterBlock(Point ctu, Component c);
+
+    const PictureState& state_;
+    std::vector<UnfilteredRow> unfiltered_; ///< By Component.
+};
+
+/// 8.8.5. The row below must have its sample adaptive offsets.
+class AdaptiveLoopFilter {
+public:
+    explicit AdaptiveLoopFilter(const PictureState& state);
+    void filterRow(int row);
+
+private:
+    struct Region;
+
+    void filterCtu(Point ctu);
+    void filterRegion(Point ctu, const Region& region);
+    View<const Sample> padded(Component c, const Region& region);
+    const AlfLumaTaps& lumaTaps(const Ctu& ctu);
+
+    const PictureState& state_;
+    std::vector<UnfilteredRow> unfiltered_;     ///< By Component.
+    std::array<std::vector<Sample>, 2> padded_; ///< By Channel.
+    /// By fixed set, or by parameter set.
+    std::map<std::variant<int, const AlfAps*>, AlfLumaTaps> lumaTaps_;
+};
+
+} // namespace codeclens::vvc

@@ -1,0 +1,200 @@
+#include "decoder/vvc/parse/parse_recorder.h"
+
+#include "decoder/vvc/prediction/intra_geometry.h"
+#include "decoder/vvc/tools.h"
+#include "decoder/vvc/transform/transform_choice.h"
+
+#include <numbers>
+
+namespace codeclens::vvc {
+
+namespace {
+
+constexpr auto kSwitchNames = std::to_array<std::string_view>({"off", "on"});
+constexpr auto kSaoNames = std::to_array<std::string_view>(
+    {"off", "band", "edge, horizontal", "edge, vertical", "edge, 135 degrees", "edge, 45 degrees"});
+constexpr auto kAlfNames = std::to_array<std::string_view>({"off", "fixed filters", "signalled filters"});
+constexpr auto kCcAlfNames = std::to_array<std::string_view>({"off", "filter 1", "filter 2", "filter 3", "filter 4"});
+constexpr Element kDeblockingType{"deblocking", "Whether the slice is deblocked.", kSwitchNames};
+constexpr Element kSaoType{"sao", "How samples are classified for their offsets.", kSaoNames};
+constexpr Element kAlfType{"alf", "Where the filter coefficients come from.", kAlfNames};
+constexpr Element kCcAlfType{"ccalf", "Which of the signalled filters is used.", kCcAlfNames};
+
+template <typename T>
+RecordIndex endOf(const std::vector<T>& list) {
+    return RecordIndex(list.size());
+}
+
+IntraPrediction describeIntra(const CodingUnit& cu, Channel channel, const FrameFormat& format) {
+    using Kind = IntraPrediction::Kind;
+    if (!cu.isIntra() || !cu.has(channel))
+        return {};
+    const std::int16_t mode = cu.intra.mode[channel];
+    if (cu.intra.matrix[channel])
+        return {Kind::Matrix, mode};
+    if (mode >= intra_mode::kCclmBoth)
+        return {Kind::CrossComponent, mode};
+    if (mode < intra_mode::kFirstAngular)
+        return {mode == intra_mode::kPlanar ? Kind::Planar : Kind::Dc, mode};
+
+    const Component c = channel == LumaChannel ? Luma : Cb;
+    const int wideMode = wideAngleMode(mode, format.scaled(cu.area, c).size());
+    const int angle = intraAngle(wideMode);
+    const Point towards = wideMode >= intra_mode::kDiagonal ? Point{angle, 32} : Point{-32, -angle};
+    const double radians = std::atan2(towards.y * (1 << format.shiftY(c)), towards.x * (1 << format.shiftX(c)));
+    return {Kind::Angular, mode, float(std::fmod(radians * 180 / std::numbers::pi + 360, 360))};
+}
+
+std::uint64_t parsedTools(const CodingUnit& cu, const CodedBlocks& blocks) {
+    const IntraModes& intra = cu.intra;
+    std::uint64_t tools = toolBit(Tool::Mip, intra.matrix[LumaChannel]) | toolBit(Tool::Mrl, intra.referenceLine != 0) |
+                          toolBit(Tool::Isp, intra.subpartitions != Cut::None) |
+                          toolBit(Tool::Cclm, intra.mode[ChromaChannel] >= intra_mode::kCclmBoth) |
+                          toolBit(Tool::Bdpcm, intra.bdpcm[LumaChannel] || intra.bdpcm[ChromaChannel]) |
+                          toolBit(Tool::Sbt, cu.sbt.cut != Cut::None) | toolBit(Tool::Mts, cu.mtsIndex != 0) |
+                          toolBit(Tool::Lfnst, cu.lfnstIndex != 0) | toolBit(Tool::Act, cu.colourTransform);
+    for (const TransformUnit& tu : cu.transformUnits.of(blocks.transformUnits)) {
+        tools |= toolBit(Tool::JointCbCr, tu.jointCbCr);
+        for (const TransformBlock& block : tu.blocks)
+            tools |= toolBit(Tool::TransformSkip, block.transformSkip);
+    }
+    if (cu.motionCoding == MotionCoding::None)
+        return tools;
+
+    const MotionSyntax& syntax = blocks.motionSyntax[cu.detail];
+    const bool explicitMotion = cu.motionCoding == MotionCoding::Amvp || cu.motionCoding == MotionCoding::AffineAmvp;
+    const int defaultShift = cu.mode == PredictionMode::Ibc ? 4 : 2;
+    return tools | toolBit(Tool::Merge, !explicitMotion) | toolBit(Tool::Mmvd, cu.motionCoding == MotionCoding::Mmvd) |
+           toolBit(Tool::Ciip, cu.motionCoding == MotionCoding::Ciip) |
+           toolBit(Tool::Gpm, cu.motionCoding == MotionCoding::Gpm) |
+           toolBit(Tool::Affine, cu.motionCoding == MotionCoding::AffineAmvp) | toolBit(Tool::Smvd, syntax.symmetric) |
+           toolBit(Tool::Amvr, explicitMotion && syntax.amvrShift != defaultShift);
+}
+
+FilterRecord describeSao(Component c, const SaoParameters& sao) {
+    FilterRecord record{&kLoopFilters[int(LoopFilter::Sao)], &kSaoType, c};
+    if (sao.type == SaoParameters::Type::Off)
+        return record;
+    const bool band = sao.type == SaoParameters::Type::Band;
+    record.choice = band ? 1 : 2 + sao.bandOrDirection;
+    record.pattern = band ? "from band {4}, offsets {0} {1} {2} {3}" : "offsets {0} {1} {2} {3}";
+    record.parameters = {sao.offsets[0], sao.offsets[1], sao.offsets[2], sao.offsets[3], sao.bandOrDirection};
+    return record;
+}
+
+FilterRecord describeAlf(Component c, const AlfChoice& alf) {
+    FilterRecord record{&kLoopFilters[int(LoopFilter::Alf)], &kAlfType, c};
+    if (!alf.enabled[c])
+        return record;
+    const bool fixed = c == Luma && alf.filter[c] < AlfChoice::kFixedSets;
+    record.choice = fixed ? 1 : 2;
+    record.pattern = c != Luma ? "alternative {0}" : (fixed ? "set {0}" : "the slice's parameter set {0}");
+    record.parameters[0] = std::int16_t(alf.filter[c] % AlfChoice::kFixedSets);
+    return record;
+}
+
+} // namespace
+
+void ParseRecorder::beginCtu(const Ctu& ctu, const Rect& area) {
+    if (!on_)
+        return;
+    ctuStart_ = decoder_.fractionalPosition();
+    events_.ctus.push_back({.area = area,
+                            .unit = slice_.slice.unit,
+                            .slice = std::uint16_t(slice_.index),
+                            .tile = std::uint16_t(ctu.tile),
+                            .subpicture = std::uint16_t(slice_.header.derived.subpictureIndex),
+                            .splits = {endOf(events_.splits)},
+                            .blocks = {endOf(events_.blocks)},
+                            .filters = {endOf(events_.filters)},
+                            .syntax = {endOf(events_.syntax)},
+                            .bins = {endOf(events_.bins)}});
+}
+
+void ParseRecorder::endCtu(const Ctu& ctu) {
+    if (!on_)
+        return;
+    // The coding unit in which parsing failed has no record for its list to point at.
+    while (!events_.candidateLists.empty() && events_.candidateLists.back().block >= endOf(events_.blocks))
+        events_.candidateLists.pop_back();
+    recordFilters(ctu);
+    CtuRecord& record = events_.ctus.back();
+    record.bits = float(decoder_.fractionalPosition() - ctuStart_);
+    record.splits.end = endOf(events_.splits);
+    record.blocks.end = endOf(events_.blocks);
+    record.filters.end = endOf(events_.filters);
+    record.syntax.end = endOf(events_.syntax);
+    record.bins.end = endOf(events_.bins);
+}
+
+void ParseRecorder::contextSync(const ContextSyncRecord& sync) {
+    if (on_)
+        events_.contextSyncs.push_back(sync);
+}
+
+RecordIndex ParseRecorder::recordSplit(const TreeNode& node, RecordIndex parent, RecordIndex syntax, SplitSet allowed,
+                                       SplitMode chosen) {
+    const RecordRange pruned{prunedEnd_, endOf(events_.prunedSplits)};
+    prunedEnd_ = pruned.end;
+    events_.splits.push_back({node.area, parent, syntax, pruned, allowed, chosen, node.tree == TreeType::ChromaOnly});
+    return endOf(events_.splits) - 1;
+}
+
+void ParseRecorder::recordBlock(const CodingUnit& cu, RecordIndex syntax) {
+    const RecordIndex firstTransform = endOf(events_.transforms);
+    recordTransforms(cu);
+    const Channels separate = cu.hasLuma ? Channels::LumaOnly : Channels::ChromaOnly;
+    events_.blocks.push_back({.area = cu.area,
+                              .channels = cu.separateTree ? separate : Channels::All,
+                              .mode = cu.mode,
+                              .skip = cu.skip,
+                              .qp = cu.qp[Luma],
+                              .bits = float(decoder_.fractionalPosition() - blockStart_),
+                              .tools = parsedTools(cu, blocks_),
+                              .lumaIntra = describeIntra(cu, LumaChannel, slice_.format),
+                              .chromaIntra = describeIntra(cu, ChromaChannel, slice_.format),
+                              .ctu = endOf(events_.ctus) - 1,
+                              .syntax = syntax,
+                              .transforms = {firstTransform, endOf(events_.transforms)}});
+}
+
+void ParseRecorder::recordTransforms(const CodingUnit& cu) {
+    for (const TransformUnit& tu : cu.transformUnits.of(blocks_.transformUnits)) {
+        for (const Component c : {Luma, Cb, Cr}) {
+            if (!(c == Luma ? cu.hasLuma : tu.hasChroma))
+                continue;
+            TransformRecord record{tu.areaOf(channelOf(c), cu), c, tu.blocks[c].coded};
+            if (record.coded) {
+                // A joint residual in both components is coded as Cb's.
+                const TransformBlock& levels = tu.blocks[tu.qpIndex(c) == kJointCbCr ? Cb : c];
+                const Size size = slice_.format.scaled(record.area, c).size();
+                record.qp = cu.qp[tu.qpIndex(c)];
+                record.nonZeroLevels = std::uint16_t(tu.blocks[c].coefficients.size());
+                record.transform =
+                    levels.transformSkip ? &kSkippedTransform : &termOf(chooseTransforms(slice_.sps, cu, c, size));
+            }
+            events_.transforms.push_back(record);
+        }
+    }
+}
+
+void ParseRecorder::recordFilters(const Ctu& ctu) {
+    const DeblockingParameters& deblocking = slice_.header.deblocking;
+    for (int i = 0; i < slice_.format.componentCount(); ++i) {
+        const auto c = Component(i);
+        events_.filters.push_back(
+            {&kLoopFilters[int(LoopFilter::Deblocking)],
+             &kDeblockingType,
+             c,
+             !deblocking.disabled,
+             deblocking.disabled ? "" : "beta offset {0}, tc offset {1}",
+             {std::int16_t(2 * deblocking.betaOffsetDiv2[c]), std::int16_t(2 * deblocking.tcOffsetDiv2[c])}});
+        events_.filters.push_back(describeSao(c, ctu.sao[c]));
+        events_.filters.push_back(describeAlf(c, ctu.alf));
+        if (c != Luma)
+            events_.filters.push_back(
+                {&kLoopFilters[int(LoopFilter::CcAlf)], &kCcAlfType, c, ctu.alf.crossComponent[c - 1]});
+    }
+}
+
+} // namespace codeclens::vvc

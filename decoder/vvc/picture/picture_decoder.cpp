@@ -1,0 +1,200 @@
+#include "decoder/vvc/picture/picture_decoder.h"
+
+#include "decoder/vvc/filters/loop_filters.h"
+#include "decoder/vvc/parse/slice_data.h"
+#include "decoder/vvc/picture/slice_reconstructor.h"
+
+#include <fmt/core.h>
+
+#include <functional>
+
+namespace codeclens::vvc {
+
+namespace {
+
+/// Finds the picture behind each reference, and makes a grey one where there is none (8.3.4.2).
+class ReferenceResolver {
+public:
+    ReferenceResolver(std::span<const DecodedPicturePtr> pictures, const FrameFormat& format)
+        : pictures_(pictures), format_(format) {}
+
+    ResolvedReferences resolve(const Slice& slice) {
+        ResolvedReferences resolved;
+        for (int list = 0; list < 2; ++list)
+            for (const Reference& reference : slice.references[list])
+                resolved[list].push_back(&find(reference));
+        return resolved;
+    }
+
+    [[nodiscard]] bool anyDamaged() const { return anyDamaged_; }
+
+private:
+    const ReferencePicture& find(const Reference& reference) {
+        if (reference.slot != Reference::kMissing && pictures_[reference.slot]) {
+            anyDamaged_ = anyDamaged_ || pictures_[reference.slot]->damaged;
+            return static_cast<const ReferencePicture&>(*pictures_[reference.slot]);
+        }
+        anyDamaged_ = true;
+        // One for each POC, since deblocking tells references apart. Any size of grey predicts the same.
+        const auto [entry, isNew] =
+            standIns_.try_emplace(reference.poc, FrameFormat{{8, 8}, format_.chroma, format_.bitDepth});
+        if (isNew)
+            entry->second.frame.fillGrey(entry->second.frame.format().bounds());
+        return entry->second;
+    }
+
+    std::span<const DecodedPicturePtr> pictures_;
+    FrameFormat format_;
+    std::map<std::int32_t, ReferencePicture> standIns_;
+    bool anyDamaged_ = false;
+};
+
+class VvcParsedPicture : public ParsedPicture {
+public:
+    VvcParsedPicture(const PictureSummary& summary, std::span<const UnitData> units, PictureEvents& events)
+        : index_(summary.index), exact_(summary.exact), headers_(readPictureSlices(summary, units, events.diagnostics)),
+          blocks_(*headers_.layout) {
+        slices_.reserve(headers_.slices.size());
+        for (std::size_t i = 0; i < headers_.slices.size(); ++i) {
+            const SliceContext& slice = slices_.emplace_back(headers_, int(i));
+            if (events.detail != Detail::None)
+                recordReferences(summary, slice, events);
+            parseSliceData(slice, blocks_, events);
+        }
+        labelDiagnostics(events);
+    }
+
+    DecodedPicturePtr reconstruct(std::span<const DecodedPicturePtr> references, PictureEvents& events) override {
+        const PictureLayout& layout = *headers_.layout;
+        const auto picture = std::make_shared<ReferencePicture>(layout.format);
+        picture->hasSubpictures = layout.subpictures.size() > 1;
+        if (!std::all_of(slices_.begin(), slices_.end(), std::mem_fn(&SliceContext::isIntra)))
+            picture->motion = CollocatedField(layout.format.size);
+
+        ReferenceResolver resolver(references, layout.format);
+        std::vector<ResolvedReferences> resolved;
+        for (const Slice& slice : headers_.slices)
+            resolved.push_back(resolver.resolve(slice));
+        std::optional<LumaMapping> lumaMapping;
+        if (headers_.header->lmcsEnabled)
+            lumaMapping.emplace(*headers_.header->lmcsAps, layout.format.bitDepth);
+        MotionDeriver motion(blocks_, events);
+        const PictureState state{headers_, slices_, resolved, blocks_, motion, lumaMapping ? &*lumaMapping : nullptr,
+                                 *picture, events};
+
+        concealDamagedCtus(state, references);
+        reconstructCtus(state);
+        applyLoopFilters(state);
+        picture->damaged = !events.concealed.empty() || resolver.anyDamaged();
+        checkHash(*picture, events);
+        labelDiagnostics(events);
+        return picture;
+    }
+
+private:
+    static void recordReferences(const PictureSummary& summary, const SliceContext& slice, PictureEvents& events) {
+        for (std::uint8_t list = 0; list < 2; ++list) {
+            std::uint8_t index = 0;
+            for (const Reference& reference : slice.slice.references[list]) {
+                ReferenceRecord record{std::uint16_t(slice.index), list, index++, reference.poc, reference.scale};
+                if (reference.slot != Reference::kMissing)
+                    record.picture = summary.references[reference.slot];
+                events.references.push_back(record);
+            }
+        }
+    }
+
+    void labelDiagnostics(PictureEvents& events) const {
+        for (Diagnostic& diagnostic : events.diagnostics)
+            diagnostic.picture = index_;
+    }
+
+    /// Fills them from a reference of the same size, or with grey. Coding units that did parse are drawn over that.
+    void concealDamagedCtus(const PictureState& state, std::span<const DecodedPicturePtr> references) const {
+        Frame& frame = state.picture.frame;
+        const auto donor = std::find_if(references.begin(), references.end(), [&](const DecodedPicturePtr& reference) {
+            return reference && reference->frame.format() == frame.format();
+        });
+        for (CtuAddress address = 0; address < blocks_.ctus.size(); ++address) {
+            if (blocks_.ctus[address].complete)
+                continue;
+            const Rect area = blocks_.ctuArea(blocks_.layout.ctuAt(address));
+            state.events.concealed.push_back(area);
+            frame.fillGrey(area);
+            for (int i = 0; donor != references.end() && i < frame.format().componentCount(); ++i) {
+                const Rect scaled = frame.format().scaled(area, Component(i));
+                copyBlock((*donor)->frame.plane(Component(i)).from(scaled.origin()),
+                          frame.plane(Component(i)).from(scaled.origin()), scaled.size());
+            }
+        }
+    }
+
+    void reconstructCtus(const PictureState& state) const {
+        std::unique_ptr<SliceReconstructor> reconstructor;
+        int slice = Ctu::kNoSlice;
+        for (const CtuAddress address : blocks_.ctuOrder) {
+            if (blocks_.ctus[address].slice != slice) {
+                slice = blocks_.ctus[address].slice;
+                reconstructor = std::make_unique<SliceReconstructor>(state, slice);
+            }
+            reconstructor->reconstructCtu(blocks_.layout.ctuAt(address));
+        }
+    }
+
+    void unmapLumaRow(const PictureState& state, int row) const {
+        for (int x = 0; state.lumaMapping && x < blocks_.layout.sizeInCtus.w; ++x) {
+            const Ctu& ctu = blocks_.ctuAt({x, row});
+            const Rect area = blocks_.ctuArea({x, row});
+            if (ctu.complete && slices_[ctu.slice].header.lmcsUsed)
+                state.lumaMapping->unmap(state.picture.frame.plane(Luma).from(area.origin()), area.size());
+        }
+    }
+
+    /// Each filter runs a row behind the one before it, while the samples are still in the cache.
+    void applyLoopFilters(const PictureState& state) const {
+        SampleAdaptiveOffset sao(state);
+        AdaptiveLoopFilter alf(state);
+        const int rows = blocks_.layout.sizeInCtus.h;
+        for (int row = 0; row < rows + 2; ++row) {
+            if (row < rows) {
+                unmapLumaRow(state, row);
+                deblockRow(state, row);
+            }
+            if (row >= 1 && row <= rows)
+                sao.filterRow(row - 1);
+            if (row >= 2)
+                alf.filterRow(row - 2);
+        }
+    }
+
+    void checkHash(DecodedPicture& picture, PictureEvents& events) const {
+        if (!headers_.hash)
+            return;
+        const std::vector<Component> differing = differingComponents(picture.frame, *headers_.hash);
+        picture.hash = differing.empty() ? HashCheck::Matched : HashCheck::Mismatched;
+        if (differing.empty() || !exact_)
+            return;
+        constexpr std::array kNames{"Y", "Cb", "Cr"};
+        std::string components;
+        for (const Component c : differing)
+            components += fmt::format("{}{}", components.empty() ? "" : ", ", kNames[c]);
+        events.diagnostics.push_back({.message = fmt::format("the decoded picture does not match its {} hash in {}",
+                                                             hashName(headers_.hash->kind), components),
+                                      .unit = headers_.hashUnit});
+    }
+
+    PictureIndex index_;
+    bool exact_;
+    PictureSlices headers_;
+    std::vector<SliceContext> slices_;
+    CodedBlocks blocks_;
+};
+
+} // namespace
+
+std::unique_ptr<ParsedPicture> parsePicture(const PictureSummary& picture, std::span<const UnitData> units,
+                                            PictureEvents& events) {
+    return std::make_unique<VvcParsedPicture>(picture, units, events);
+}
+
+} // namespace codeclens::vvc

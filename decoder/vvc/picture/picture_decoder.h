@@ -1,0 +1,11 @@
+#pragma once
+
+#include "decoder/core/codec.h"
+
+namespace codeclens::vvc {
+
+/// Codec::parse
+std::unique_ptr<ParsedPicture> parsePicture(const PictureSummary& picture, std::span<const UnitData> units,
+                                            PictureEvents& events);
+
+} // namespace codeclens::vvc

@@ -1,0 +1,18 @@
+#include "decoder/vvc/picture/picture_state.h"
+
+namespace codeclens::vvc {
+
+bool PictureState::mayFilterAcross(Point from, Point to) const {
+    const Ctu& own = blocks.ctuAt(from);
+    const Ctu* other = blocks.findCtu(to);
+    if (!other || !other->complete)
+        return false;
+    if ((own.tile != other->tile && !headers.pps->loopFilterAcrossTilesEnabled) ||
+        (own.slice != other->slice && !headers.pps->loopFilterAcrossSlicesEnabled))
+        return false;
+    const Subpicture& first = blocks.layout.subpictures[slices[own.slice].header.derived.subpictureIndex];
+    const Subpicture& second = blocks.layout.subpictures[slices[other->slice].header.derived.subpictureIndex];
+    return &first == &second || (first.loopFilterAcrossEnabled && second.loopFilterAcrossEnabled);
+}
+
+} // namespace codeclens::vvc

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "decoder/vvc/picture/coded_blocks.h"
+
+namespace codeclens::vvc {
+
+/// IbcVirBuf (8.6.3): the unfiltered samples that intra block copy reads. It is one CTU high, and a ring in x.
+class BlockCopyBuffer {
+public:
+    explicit BlockCopyBuffer(const PictureLayout& layout);
+
+    /// At the start of each CTU row of a tile.
+    void reset();
+    /// A block that begins a pipeline unit takes away the samples half a ring ahead of it.
+    void makeRoomFor(const CodingUnit& cu);
+    /// `vector` is in whole luma samples. Returns the constraint that it breaks, if any, and copies all the same.
+    const Rule* copy(const CodingUnit& cu, Point vector, Frame& frame) const;
+    void store(const CodingUnit& cu, const Frame& frame);
+
+private:
+    enum class Cell : std::uint8_t { Invalid, Valid };
+
+    [[nodiscard]] Point wrapped(Point p) const { return {p.x & (size_.w - 1), p.y & (size_.h - 1)}; }
+    [[nodiscard]] const Rule* violation(const Rect& source) const;
+
+    Size size_;
+    Frame samples_;
+    Grid<Cell, 2> cells_;
+};
+
+} // namespace codeclens::vvc
