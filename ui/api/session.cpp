@@ -75,11 +75,11 @@ void Session::adopt(std::shared_ptr<const Stream> stream, PictureIndex firstPict
     emit pictureChanged();
     emit selectionChanged();
     emit diagnosticsChanged();
+    emit stateChanged();
     if (!index.pictures.empty())
         request(std::min(firstPicture, PictureIndex(index.pictures.size() - 1)));
-    else if (!index.units.empty())
+    else
         selectUnit(0);
-    emit stateChanged();
 }
 
 void Session::selectPicture(PictureIndex picture, std::function<void()> then) {
