@@ -11,7 +11,7 @@ bool ParameterStore::isNew(Key key, Payload payload) {
 }
 
 template <typename Set>
-bool ParameterStore::store(NalType type, Set& set, Payload payload) {
+bool ParameterStore::store(NalType type, Set& set, Payload&& payload) {
     if (!isNew({int(type), set.id}, std::move(payload)))
         return false;
     sets_.store(std::move(set));

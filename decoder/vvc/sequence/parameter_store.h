@@ -24,7 +24,7 @@ private:
     /// A set that is sent again unchanged stays the same object, so repeats cost the index nothing.
     bool isNew(Key key, Payload payload);
     template <typename Set>
-    bool store(NalType type, Set& set, Payload payload);
+    bool store(NalType type, Set& set, Payload&& payload);
     bool addAps(NalType type, Aps& aps, Payload payload);
 
     ParameterSets sets_;
