@@ -43,7 +43,7 @@ class Accumulator {
 public:
     explicit Accumulator(const Stream& stream) : stream_(stream) {}
 
-    void addHeaders(UnitIndex unit) { addSyntax(stream_.unitSyntax(unit)); }
+    void addHeaders(UnitIndex unit) { addSyntax(stream_.headerSyntax(unit)); }
 
     void addPicture(PictureIndex picture, const PictureEvents& events) {
         ++result_.pictures;

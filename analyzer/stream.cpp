@@ -116,6 +116,16 @@ std::vector<SyntaxRecord> Stream::unitSyntax(UnitIndex unit) const {
     return codec_->traceUnit({unit, bytes, entry.summary.state.get()});
 }
 
+std::vector<SyntaxRecord> Stream::headerSyntax(UnitIndex unit) const {
+    std::vector<SyntaxRecord> records = unitSyntax(unit);
+    const UnitEntry& entry = index_.units[unit];
+    const bool parsedWithPicture =
+        entry.summary.role == UnitRole::Slice && entry.picture && index_.pictures[*entry.picture].summary.decodable;
+    if (parsedWithPicture && !records.empty() && records.back().origin == SyntaxOrigin::Bytes)
+        records.pop_back();
+    return records;
+}
+
 std::uint64_t Stream::fileBit(UnitIndex unit, std::uint64_t bitOffset) const {
     return unit < index_.units.size() ? index_.units[unit].offset * 8 + bitOffset : fileSize() * 8;
 }

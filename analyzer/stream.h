@@ -54,6 +54,8 @@ public:
     /// Throws InputError where the file no longer has the whole unit.
     [[nodiscard]] std::vector<std::uint8_t> readUnit(UnitIndex unit) const;
     [[nodiscard]] std::vector<SyntaxRecord> unitSyntax(UnitIndex unit) const;
+    /// Like `unitSyntax`, but without the row for slice data whose elements are among a picture's events.
+    [[nodiscard]] std::vector<SyntaxRecord> headerSyntax(UnitIndex unit) const;
     /// Where a bit of a unit lies in the file, in bits.
     [[nodiscard]] std::uint64_t fileBit(UnitIndex unit, std::uint64_t bitOffset) const;
 

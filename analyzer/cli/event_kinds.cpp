@@ -39,7 +39,7 @@ void writeElements(const EventSource& source, UnitIndex unit, std::span<const Sy
 
 void writeHeaderSyntax(const EventSource& source) {
     for (UnitIndex unit = source.units.begin; unit < source.units.end; ++unit)
-        writeElements(source, unit, source.stream.unitSyntax(unit));
+        writeElements(source, unit, source.stream.headerSyntax(unit));
 }
 
 void writeSliceSyntax(const EventSource& source, RecordIndex ctu) {

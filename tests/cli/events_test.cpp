@@ -97,6 +97,11 @@ TEST(Events, PointAtTheBitsOfAFlagInTheFile) {
     EXPECT_GT(flags, 10);
 }
 
+TEST(Events, CountEachBitOfAPictureOnce) {
+    const double bits = demoEvents("1", "picture").at(0).at("bytes").get<double>() * 8;
+    EXPECT_NEAR(sumOfBits(demoEvents("1", "syntax")), bits, bits / 100);
+}
+
 TEST(Events, OfAPictureAreTheSameWhateverElseIsAskedFor) {
     const std::string alone = runCli({"events", kDemo, "--pictures", "14"}).out;
     const std::string inRange = runCli({"events", kDemo, "--pictures", "13-15"}).out;
