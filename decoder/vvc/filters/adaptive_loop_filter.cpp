@@ -52,16 +52,17 @@ AdaptiveLoopFilter::AdaptiveLoopFilter(const PictureState& state) : state_(state
 
 void AdaptiveLoopFilter::filterRow(int row) {
     const int columns = state_.blocks.layout.sizeInCtus.w;
-    std::array<bool, 3> read{};
+    std::array<bool, 3> touched{};
     for (int x = 0; x < columns; ++x) {
         const AlfChoice& alf = state_.blocks.ctuAt({x, row}).alf;
-        read = {read[Luma] || alf.enabled[Luma] || alf.crossComponent[0] != 0 || alf.crossComponent[1] != 0,
-                read[Cb] || alf.enabled[Cb], read[Cr] || alf.enabled[Cr]};
+        const std::array corrected{alf.crossComponent[0] != 0, alf.crossComponent[1] != 0};
+        touched = {touched[Luma] || alf.enabled[Luma] || corrected[0] || corrected[1],
+                   touched[Cb] || alf.enabled[Cb] || corrected[0], touched[Cr] || alf.enabled[Cr] || corrected[1]};
     }
-    if (read == std::array<bool, 3>{})
+    if (touched == std::array<bool, 3>{})
         return;
     for (std::size_t c = 0; c < unfiltered_.size(); ++c)
-        if (read[c])
+        if (touched[c])
             unfiltered_[c].capture(row);
     for (int x = 0; x < columns; ++x)
         if (state_.blocks.ctuAt({x, row}).complete)

@@ -76,7 +76,7 @@ public:
         for (const Slice& slice : headers_.slices)
             resolved.push_back(resolver.resolve(slice));
         std::optional<LumaMapping> lumaMapping;
-        if (headers_.header->lmcsEnabled)
+        if (headers_.header->lmcsAps)
             lumaMapping.emplace(*headers_.header->lmcsAps, layout.format.bitDepth);
         MotionDeriver motion(blocks_, events);
         const PictureState state{headers_, slices_, resolved, blocks_, motion, lumaMapping ? &*lumaMapping : nullptr,
