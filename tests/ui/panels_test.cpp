@@ -26,6 +26,8 @@ TEST_F(DemoTest, AHeaderElementIsFoundAndItsExactBitsAreHighlighted) {
     type("sps_chroma_format_idc");
     EXPECT_EQ(view().display().overlays.size(), 1U) << "typing switched overlays";
     press(Qt::Key_Return);
+    EXPECT_EQ(session.picture()->index(), 17U) << "the second sequence parameter set comes with it";
+    press(Qt::Key_Return);
     ASSERT_EQ(selection().unit, 0U);
     const auto& tree = find<QTreeView>("headerTree");
     EXPECT_EQ(tree.currentIndex().data().toString(), "sps_chroma_format_idc");

@@ -93,6 +93,13 @@ TEST_F(DemoTest, EveryOverlayHasAKeyALegendAndPaintsWhereThePictureUsesIt) {
     }
 }
 
+TEST_F(DemoTest, EachLoopFilterHasAnOverlayOfItsOwn) {
+    for (const Term& filter : session.picture()->codec().filters) {
+        window->setOverlays({toQString(filter.name)});
+        EXPECT_EQ(view().display().overlays.at(0)->meaning, toQString(filter.meaning));
+    }
+}
+
 TEST_F(DemoTest, BlockEdgesLieOnTheBlocks) {
     press(Qt::Key_N);
     press(Qt::Key_Z);

@@ -89,7 +89,8 @@ TEST(CommandLine, KeepsItsNames) {
                                "tiles",      "subpictures",
                                "modes",      "qp",
                                "bits",       "intra",
-                               "motion",     "deblocking",
+                               "motion",     "edges",
+                               "deblocking", "ccalf",
                                "sao",        "alf",
                                "none"};
     const QStringList panels{"units", "syntax", "probability", "hex", "statistics", "diagnostics"};

@@ -120,12 +120,15 @@ RecordIndex costliestBlock(const ShownPicture& picture) {
     return found == blocks.end() ? kNoRecord : RecordIndex(found - blocks.begin());
 }
 
-std::optional<ContextIndex> busiestContext(const ShownPicture& picture) {
+std::optional<ContextIndex> busiestContext(const ShownPicture& picture, RecordIndex ctu) {
+    const PictureEvents& events = picture.events();
     const auto& use = picture.contextUse();
-    const auto found = std::max_element(use.begin(), use.end(), [](auto& a, auto& b) { return a.bins < b.bins; });
-    if (found == use.end() || found->bins == 0)
-        return std::nullopt;
-    return ContextIndex(found - use.begin());
+    std::optional<ContextIndex> busiest;
+    for (const BinRecord& coded : ctu == kNoRecord ? std::span(events.bins) : events.ctus[ctu].bins.of(events.bins)) {
+        if (coded.coding == BinCoding::Context && (!busiest || use[coded.context].bins > use[*busiest].bins))
+            busiest = coded.context;
+    }
+    return busiest;
 }
 
 RecordIndex elementAt(std::span<const SyntaxRecord> records, BitRange bits) {

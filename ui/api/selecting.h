@@ -14,8 +14,8 @@ Selection bin(const ShownPicture& picture, const Selection& before, RecordIndex 
 
 /// The block that took the most bits, or kNoRecord.
 RecordIndex costliestBlock(const ShownPicture& picture);
-/// The context with the most bins.
-std::optional<ContextIndex> busiestContext(const ShownPicture& picture);
+/// Of the contexts that a CTU uses, or of all for kNoRecord, the one with the most bins in the picture.
+std::optional<ContextIndex> busiestContext(const ShownPicture& picture, RecordIndex ctu);
 /// The first element that was read from any of `bits`, or kNoRecord.
 RecordIndex elementAt(std::span<const SyntaxRecord> records, BitRange bits);
 

@@ -84,7 +84,7 @@ private:
     std::function<void()> onArrival_;
     Selection selection_;
     bool unitChosen_ = false;    ///< A picture that arrives leaves the unit as it is.
-    bool contextChosen_ = false; ///< Else the context is each picture's busiest.
+    bool contextChosen_ = false; ///< Else each picture brings a busy context of its own.
     std::optional<UnitIndex> headersUnit_;
     std::vector<SyntaxRecord> headers_;
     DiagnosticLog diagnostics_;

@@ -37,7 +37,7 @@ Selection Session::carriedSelection(Tree tree) const {
     else
         result = selecting::sample(shown, selection_, inside ? *selection_.position : Point{}, tree);
     if (!contextChosen_ && shown.hasBins())
-        result.context = selecting::busiestContext(shown);
+        result.context = selecting::busiestContext(shown, result.ctu);
     if (unitChosen_ && selection_.unit) {
         result = movedIntoUnit(shown, result, *selection_.unit);
         result.unit = selection_.unit;
@@ -89,7 +89,10 @@ void Session::selectBits(UnitIndex unit, BitRange bits) {
     if (!stream_ || unit >= stream_->index().units.size())
         return;
     loadHeaders(unit);
-    if (const RecordIndex header = selecting::elementAt(headers_, bits); header != kNoRecord) {
+    const RecordIndex header = selecting::elementAt(headers_, bits);
+    // To the header tree, a slice's data is one run of bytes.
+    const bool slice = stream_->index().units[unit].summary.role == UnitRole::Slice;
+    if (header != kNoRecord && !(slice && headers_[header].origin == SyntaxOrigin::Bytes)) {
         selectUnit(unit, header);
         return;
     }

@@ -49,6 +49,12 @@ QString areaText(const Rect& area) {
     return sizeText(area.size()) + QString(" at %1, %2").arg(area.x).arg(area.y);
 }
 
+QString titleText(std::string_view name) {
+    constexpr std::size_t kLongestAcronym = 5;
+    const QString text = toQString(name);
+    return name.size() <= kLongestAcronym ? text.toUpper() : text.left(1).toUpper() + text.mid(1);
+}
+
 QString vectorText(Point vector, int unitsPerSample) {
     const auto samples = [&](int units) { return QString::number(double(units) / unitsPerSample, 'g', 10); };
     return '(' + samples(vector.x) + ", " + samples(vector.y) + ')';

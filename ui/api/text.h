@@ -24,6 +24,8 @@ QString bitsText(double bits);                               ///< "0.03", "12", 
 QString bytesText(std::uint64_t bytes);                      ///< "12.3 kB"
 QString sizeText(Size size);                                 ///< "16×8"
 QString areaText(const Rect& area);                          ///< "16×8 at 64, 32"
+/// A term's name as a title: "SAO", "Deblocking".
+QString titleText(std::string_view name);
 /// A vector in samples, from `unitsPerSample`ths of one.
 QString vectorText(Point vector, int unitsPerSample);
 /// The parts that are not empty, with dots between them.

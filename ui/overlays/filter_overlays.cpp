@@ -3,6 +3,7 @@
 #include "ui/api/text.h"
 #include "ui/api/theme.h"
 #include "ui/overlays/overlays.h"
+#include "ui/picture/picture_text.h"
 
 namespace codeclens::ui {
 
@@ -104,18 +105,16 @@ Legend filterLegend(const ShownPicture& picture, std::string_view filter) {
 
 QString filterReadout(const ShownPicture& picture, Point position, std::string_view filter) {
     const RecordIndex ctu = picture.ctuAt(position);
-    QStringList parts;
-    if (ctu != kNoRecord) {
-        for (const FilterRecord* record : filterRecordsOf(picture.events(), picture.events().ctus[ctu], filter))
-            parts.append(filterText(*record));
-    }
-    return parts.isEmpty() ? QString() : toQString(filter).toUpper() + ' ' + parts.join("; ");
+    if (ctu == kNoRecord)
+        return {};
+    const QStringList lines = filterLines(picture.events().ctus[ctu].filters.of(picture.events().filters), filter);
+    return titleText(filter) + ' ' + (lines.isEmpty() ? "off" : lines.join("; "));
 }
 
 Overlay filterOverlay(const Term& term) {
     const std::string_view filter = term.name;
     return {.name = toQString(filter).toLower().replace(' ', '-').replace('_', '-'),
-            .title = toQString(filter).toUpper().replace('_', '-'),
+            .title = titleText(filter),
             .meaning = toQString(term.meaning),
             .layer = Overlay::Layer::Fills,
             .paint = [filter](Canvas& canvas) { paintFilter(canvas, filter); },
@@ -131,7 +130,7 @@ Overlay filterOverlay(const Term& term) {
 } // namespace
 
 void addFilterOverlays(Registry& registry) {
-    registry.add(Overlay{"deblocking", "Deblocking", "The edges that deblocking examined, by boundary strength", "D",
+    registry.add(Overlay{"edges", "Deblocked edges", "The edges that deblocking examined, by boundary strength", "D",
                          Overlay::Layer::Marks, paintDeblocking, deblockingLegend});
     int keyNumber = 1;
     for (const Codec* codec : codecs()) {

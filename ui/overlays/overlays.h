@@ -9,7 +9,7 @@ namespace codeclens::ui {
 void addPartitionOverlays(Registry& registry);
 void addBlockOverlays(Registry& registry);
 void addDirectionOverlays(Registry& registry);
-/// Deblocking, and one overlay for each loop filter that any codec describes.
+/// Deblocked edges, and one overlay for each loop filter that any codec describes.
 void addFilterOverlays(Registry& registry);
 
 } // namespace codeclens::ui

@@ -3,6 +3,7 @@
 #include "analyzer/naming.h"
 #include "ui/api/text.h"
 #include "ui/api/theme.h"
+#include "ui/picture/picture_text.h"
 
 namespace codeclens::ui {
 
@@ -12,7 +13,7 @@ namespace {
 QString inspectorRow(const QString& title, const QString& html) {
     if (html.isEmpty())
         return {};
-    return QString("<tr><td width=74 style='color:%1'>%2</td><td>%3</td></tr>")
+    return QString("<tr><td style='color:%1; white-space:pre; padding-right:10px'>%2</td><td>%3</td></tr>")
         .arg(theme().mutedText.name(), title.toHtmlEscaped(), html);
 }
 
@@ -93,14 +94,9 @@ QString ctuRows(const ShownPicture& picture, RecordIndex index) {
         QString("CTU %1").arg(index),
         dotted({bitsText(ctu.bits) + " bits", QString("slice %1").arg(ctu.slice), QString("tile %1").arg(ctu.tile),
                 ctu.subpicture > 0 ? QString("subpicture %1").arg(ctu.subpicture) : QString()}));
-    for (const Term& filter : picture.codec().filters) {
-        QStringList lines;
-        for (const FilterRecord& record : ctu.filters.of(picture.events().filters)) {
-            if (record.filter->name == filter.name && record.choice != 0)
-                lines.append(toQString(nameOf(record.component)) + ' ' + toQString(describe(record)));
-        }
-        rows += inspectorRow(toQString(filter.name).toUpper(), linesHtml(lines));
-    }
+    const auto records = ctu.filters.of(picture.events().filters);
+    for (const Term& filter : picture.codec().filters)
+        rows += inspectorRow(titleText(filter.name), linesHtml(filterLines(records, filter.name)));
     return rows;
 }
 

@@ -167,8 +167,9 @@ QString SyntaxModel::valueText(RecordIndex record) const {
     }
     for (const SplitRecord& split : events.ctus[ctu_].splits.of(events.splits)) {
         if (split.syntax == record)
-            return sizeText(split.area.size()) + (split.chroma ? " chroma" : "") +
-                   (split.chosen == SplitMode::None ? "" : ' ' + toQString(nameOf(split.chosen)));
+            return sizeText(split.area.size()) +
+                   (split.chosen == SplitMode::None ? "" : ' ' + toQString(nameOf(split.chosen))) +
+                   (split.chroma ? " chroma" : "");
     }
     return {};
 }

@@ -9,7 +9,7 @@
 namespace codeclens::ui {
 
 QWidget* createSyntaxPanel(Session& session) {
-    auto* browser = new SyntaxBrowser("ctu", 15, [&session](SyntaxRow row) {
+    auto* browser = new SyntaxBrowser("ctu", 16, [&session](SyntaxRow row) {
         if (row.bin != kNoRecord)
             session.selectBin(row.bin);
         else
@@ -25,7 +25,7 @@ QWidget* createSyntaxPanel(Session& session) {
     auto* panel = new QSplitter(Qt::Vertical);
     panel->addWidget(new BlockInspector(session));
     panel->addWidget(browser);
-    panel->setSizes({250, 750});
+    panel->setSizes({280, 720});
     panel->setChildrenCollapsible(false);
     panel->setFocusProxy(&browser->tree());
     return panel;

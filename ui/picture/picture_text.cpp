@@ -73,6 +73,22 @@ QString problemText(const Session& session) {
     return {};
 }
 
+QStringList filterLines(std::span<const FilterRecord> records, std::string_view filter) {
+    QStringList lines;
+    QString previous;
+    for (const FilterRecord& record : records) {
+        if (record.filter->name != filter || record.choice == 0)
+            continue;
+        const QString component = toQString(nameOf(record.component));
+        const QString parameters = ' ' + toQString(describe(record));
+        if (std::exchange(previous, parameters) == parameters)
+            lines.back().insert(lines.back().size() - parameters.size(), ", " + component);
+        else
+            lines.append(component + parameters);
+    }
+    return lines;
+}
+
 QString readoutText(const ShownPicture& picture, Point position, Tree tree, std::span<const Overlay* const> overlays) {
     QStringList parts{QString("%1, %2").arg(position.x).arg(position.y)};
     if (const DecodedPicture* decoded = picture.decoded()) {

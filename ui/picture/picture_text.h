@@ -12,6 +12,8 @@ QString captionText(const PictureEntry& picture);
 QString formatText(const CodecDescription& codec, const PictureSummary& picture);
 /// Why the picture on display is not what the encoder meant, or nothing.
 QString problemText(const Session& session);
+/// What a filter does in a CTU. Components that are filtered alike share a line, and those that are not get none.
+QStringList filterLines(std::span<const FilterRecord> records, std::string_view filter);
 /// The position, its samples, its block, and what the overlays add.
 QString readoutText(const ShownPicture& picture, Point position, Tree tree, std::span<const Overlay* const> overlays);
 

@@ -6,6 +6,15 @@
 
 namespace codeclens::ui {
 
+namespace {
+
+class BlankTitleBar : public QWidget {
+public:
+    [[nodiscard]] QSize sizeHint() const override { return {0, 0}; }
+};
+
+} // namespace
+
 DockLayout::DockLayout(QMainWindow& window, QWidget* timeline, const Registry& registry, Session& session)
     : QObject(&window), window_(window) {
     window.setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
@@ -71,7 +80,7 @@ void DockLayout::reset() {
 void DockLayout::setMovable(bool movable) {
     for (QDockWidget* each : docks_) {
         const QWidget* blank = each->titleBarWidget();
-        each->setTitleBarWidget(movable ? nullptr : new QWidget(each));
+        each->setTitleBarWidget(movable ? nullptr : new BlankTitleBar);
         delete blank;
     }
 }
