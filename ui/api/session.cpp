@@ -11,6 +11,13 @@ namespace {
 /// Samples that come sooner than this are shown together with the syntax, which spares a grey flash.
 constexpr int kParseOnlyDelayMs = 120;
 
+/// A dense picture without references is decoded little later than it is parsed, and parsing it twice at once would
+/// double the wait and the memory.
+bool parsingDominates(const PictureEntry& picture) {
+    const double bitsASample = 8.0 * double(picture.bytes) / std::max(picture.summary.format.size.area(), 1);
+    return picture.summary.references.empty() && bitsASample > 0.5;
+}
+
 int frameIntervalMs(const PictureSummary& picture) {
     constexpr int kWithoutRate = 40;
     if (!picture.sequence || !picture.sequence->frameRate || picture.sequence->frameRate->numerator == 0)
@@ -112,7 +119,7 @@ void Session::request(PictureIndex picture) {
                 show(done);
             };
         });
-        if (!playing_)
+        if (!playing_ && !parsingDominates(stream_->index().pictures[picture]))
             parseTimer_.start(kParseOnlyDelayMs);
     }
     emit stateChanged();

@@ -12,9 +12,9 @@ constexpr int kFillAlpha = 165;
 constexpr double kNumberExtent = 30;
 constexpr double kWordExtent = 72;
 
-/// By PredictionMode, and then skipped inter blocks.
+/// By PredictionMode, and then skipped inter blocks: grey, since they are many and say little.
 constexpr std::array kModeColours{colours::kVermilion, colours::kBlue,   colours::kGreen,
-                                  colours::kPurple,    colours::kYellow, colours::kSky};
+                                  colours::kPurple,    colours::kYellow, QColor(150, 155, 165)};
 constexpr std::size_t kSkipCategory = kModeColours.size() - 1;
 
 std::size_t modeCategory(const BlockRecord& block) {

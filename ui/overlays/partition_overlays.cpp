@@ -134,8 +134,10 @@ Overlay groupOverlay(Overlay overlay, const QString& noun, CtuGroup group, const
                 corners.push_back(&ctu);
         });
         canvas.stroke(lines, colour, width);
+        // A label may reach into the CTUs beside and below its corner.
         for (const CtuRecord* ctu : corners)
-            canvas.label(ctu->area, noun + ' ' + QString::number(ctu->*group));
+            canvas.label({ctu->area.x, ctu->area.y, 3 * ctu->area.w, 2 * ctu->area.h},
+                         noun + ' ' + QString::number(ctu->*group));
     };
     return overlay;
 }
@@ -155,7 +157,7 @@ void addPartitionOverlays(Registry& registry) {
     registry.add(codingBlockOverlay({"blocks", "Blocks", "The coding blocks of luma", "B"}, Tree::Luma, kWhite));
     registry.add(ctuOverlay());
     registry.add(groupOverlay({"subpictures", "Subpictures", "The bounds of subpictures", "U"}, "subpicture",
-                              &CtuRecord::subpicture, kPurple, 7));
+                              &CtuRecord::subpicture, kPurple, 10));
     registry.add(groupOverlay({"tiles", "Tiles", "The bounds of tiles", "L"}, "tile", &CtuRecord::tile, kGreen, 4));
     registry.add(
         groupOverlay({"slices", "Slices", "The bounds of slices", "S"}, "slice", &CtuRecord::slice, kOrange, 2));

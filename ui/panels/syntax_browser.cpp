@@ -42,7 +42,7 @@ SyntaxBrowser::SyntaxBrowser(const QString& name, int valueColumnCharacters, std
     tree_->setModel(model_);
     tree_->setUniformRowHeights(true);
     tree_->setItemDelegateForColumn(SyntaxModel::Name, new ElementNameDelegate(this));
-    tree_->setIndentation(11);
+    tree_->setIndentation(9);
     tree_->setAllColumnsShowFocus(true);
     tree_->setFont(smallFont());
     QHeaderView* header = tree_->header();
@@ -50,7 +50,7 @@ SyntaxBrowser::SyntaxBrowser(const QString& name, int valueColumnCharacters, std
     header->setSectionsMovable(false);
     header->setSectionResizeMode(SyntaxModel::Name, QHeaderView::Stretch);
     header->resizeSection(SyntaxModel::Value, tree_->fontMetrics().horizontalAdvance('0') * valueColumnCharacters);
-    header->resizeSection(SyntaxModel::Bits, tree_->fontMetrics().horizontalAdvance("inferred") + 10);
+    header->resizeSection(SyntaxModel::Bits, tree_->fontMetrics().horizontalAdvance("1,000,000") + 8);
     explanation_->setProperty("role", "muted");
     explanation_->setFont(smallFont());
     explanation_->setWordWrap(true);
@@ -103,9 +103,11 @@ void SyntaxBrowser::showRow(SyntaxRow row, const QString& otherwise) {
     if (!index.isValid()) {
         tree_->clearSelection();
     } else if (!tree_->selectionModel()->isSelected(index)) {
-        const bool wasInView = tree_->viewport()->rect().contains(tree_->visualRect(index).center());
         for (QModelIndex above = index; above.isValid(); above = above.parent())
             tree_->expand(above);
+        // The lowest third does not count, since the row's contents should show too.
+        const QRect upperPart(0, 0, tree_->viewport()->width(), tree_->viewport()->height() * 2 / 3);
+        const bool wasInView = upperPart.contains(tree_->visualRect(index).center());
         tree_->setCurrentIndex(index);
         if (!wasInView)
             tree_->scrollTo(index, QAbstractItemView::PositionAtCenter);

@@ -68,7 +68,6 @@ void PicturePane::updateLegend() {
         const PictureSummary& summary = picture->summary();
         if (displayedArea(view_->display(), summary) != summary.outputWindow)
             groups.push_back({"Conformance window", {{LegendEntry::Mark::Line, colours::kWhite, "dashed"}}});
-        groups.push_back({"Selection", {{LegendEntry::Mark::Line, colours::kYellow, "its CTU dashed"}}});
     }
     legend_->setGroups(std::move(groups));
 }

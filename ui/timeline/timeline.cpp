@@ -173,6 +173,7 @@ void Timeline::paintBars(QPainter& painter) const {
         if (!gravest)
             continue;
         const QRect badge(bar.center().x() - 4, area.top(), 10, 13);
+        painter.fillRect(badge.adjusted(-1, -1, 1, 1), theme().base);
         painter.fillRect(badge, gravest == Severity::Warning ? theme().warning : theme().error);
         painter.setPen(theme().base);
         painter.drawText(badge, Qt::AlignCenter, gravest == Severity::Warning ? "?" : "!");
