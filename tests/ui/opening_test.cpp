@@ -8,6 +8,8 @@
 #include <QTableView>
 #include <QTreeView>
 
+#include <bit>
+
 namespace codeclens::ui {
 
 namespace {
@@ -117,11 +119,30 @@ TEST_F(DemoTest, AStreamWithoutPicturesStillShowsItsHeaders) {
     EXPECT_FALSE(session.playing());
 }
 
+TEST_F(DemoTest, AnUndecodablePictureIsExplainedAndKeepsItsHeaders) {
+    // Ends the first unit anew from its last flag: an extension, the range extension, and extended precision.
+    const UnitEntry sps = session.stream()->index().units[0];
+    std::string bytes = test::readFile(kDemoPath);
+    const std::size_t end = sps.offset + sps.size;
+    const std::uint32_t tail = std::uint8_t(bytes[end - 2]) << 24 | std::uint8_t(bytes[end - 1]) << 16;
+    const std::uint32_t extended = tail | 0b11'0000000'10000'1U << (std::countr_zero(tail) - 13);
+    std::string ending{char(extended >> 24), char(extended >> 16), char(extended >> 8), char(extended)};
+    ending.erase(ending.find_last_not_of('\0') + 1);
+    open(scratch.write("extended.266", bytes.replace(end - 2, 2, ending)));
+    ASSERT_FALSE(session.picture()->summary().decodable);
+    EXPECT_THAT(labelText("problem"), testing::ContainsRegex("cannot be decoded: .*extension"));
+    EXPECT_GT(find<QTreeView>("headerTree").model()->rowCount(), 0);
+    click(view(), view().rect().center());
+    for (const Qt::Key key : {Qt::Key_Q, Qt::Key_S, Qt::Key_Z, Qt::Key_Right})
+        press(key);
+    EXPECT_EQ(session.picture()->index(), 1U);
+}
+
 TEST_F(DemoTest, ClosingDuringWorkIsSafe) {
     QTest::keyClick(window->windowHandle(), Qt::Key_End);
     ASSERT_TRUE(session.decoding());
     window->close();
-    EXPECT_FALSE(session.activity().busy() && session.decoding());
+    EXPECT_FALSE(session.decoding());
     window.reset();
     settle();
 }

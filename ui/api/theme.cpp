@@ -50,6 +50,7 @@ QToolBar::separator { background: @line; width: 1px; margin: 5px 7px; }
 QToolButton { border: 1px solid transparent; border-radius: 4px; padding: 3px 4px; }
 QToolButton:hover, QToolButton:focus { border-color: @line; background: @base; }
 QToolButton:checked { background: @highlight; }
+QToolButton#qt_toolbar_ext_button { background: @muted; padding: 0; }
 QToolButton::menu-indicator { image: none; }
 QTabBar { qproperty-drawBase: 0; }
 QTabBar::tab { color: @muted; padding: 4px 11px; border: 0; border-bottom: 2px solid transparent; }

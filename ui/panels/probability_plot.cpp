@@ -81,7 +81,7 @@ void ProbabilityPlot::applyColours() {
     }
     plot_->graph(FastGraph)->setPen(withAlpha(colours::kOrange, 110));
     plot_->graph(SlowGraph)->setPen(withAlpha(colours::kGreen, 220));
-    plot_->graph(UsedGraph)->setPen(t.accent);
+    styleCurve();
     QPainterPath tick;
     tick.moveTo(0, -3);
     tick.lineTo(0, 3);
@@ -141,15 +141,22 @@ void ProbabilityPlot::showAll() {
 
 void ProbabilityPlot::keepRangeInData() {
     constexpr double kFewestBins = 8;
-    constexpr double kMostBinsWithDots = 120;
     QCPRange range = plot_->xAxis->range();
     if (range.size() < kFewestBins)
         range = {range.center() - kFewestBins / 2, range.center() + kFewestBins / 2};
     range = range.bounded(-0.5, std::max(double(bins_.size()), kFewestBins) - 0.5);
     const QSignalBlocker quiet(plot_->xAxis);
     plot_->xAxis->setRange(range);
-    plot_->graph(UsedGraph)->setScatterStyle(
-        {range.size() <= kMostBinsWithDots ? QCPScatterStyle::ssDisc : QCPScatterStyle::ssNone, 4});
+    styleCurve();
+}
+
+void ProbabilityPlot::styleCurve() {
+    constexpr double kMostBinsWithDots = 120;
+    constexpr double kMostBinsWithWidePen = 1500; // Qt is slow to draw long, wide lines.
+    const double shown = plot_->xAxis->range().size();
+    QCPGraph* curve = plot_->graph(UsedGraph);
+    curve->setPen(QPen(theme().accent, shown <= kMostBinsWithWidePen ? 1.6 : 1));
+    curve->setScatterStyle({shown <= kMostBinsWithDots ? QCPScatterStyle::ssDisc : QCPScatterStyle::ssNone, 4});
 }
 
 void ProbabilityPlot::chooseAt(QPoint pixel) {

@@ -29,6 +29,7 @@ public:
 
 private:
     void applyColours();
+    void styleCurve();
     void showAll();
     void keepRangeInData();
     void chooseAt(QPoint pixel);

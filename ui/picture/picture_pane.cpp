@@ -23,6 +23,7 @@ PicturePane::PicturePane(Session& session)
 
     auto* top = new QHBoxLayout;
     top->setContentsMargins(4, 3, 4, 4);
+    top->setSpacing(12);
     top->addWidget(caption_, 1);
     top->addWidget(state_);
     auto* layout = new QVBoxLayout(this);
