@@ -46,6 +46,11 @@ std::string_view nameOf(Component component) {
     return pick(component, "Y", "Cb", "Cr");
 }
 
+std::string_view nameOf(CandidateStep::Outcome outcome) {
+    constexpr std::array kNames{"added", "unavailable", "duplicate"};
+    return kNames.at(std::size_t(outcome));
+}
+
 std::string_view nameOf(HashCheck check) {
     return pick(check, "absent", "matched", "mismatched");
 }

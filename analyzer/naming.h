@@ -15,6 +15,7 @@ std::string_view nameOf(Severity severity);                ///< "warning"
 std::string_view nameOf(PictureType type);                 ///< "B"
 std::string_view nameOf(ChromaFormat format);              ///< "4:2:0"
 std::string_view nameOf(Component component);              ///< "Cb"
+std::string_view nameOf(CandidateStep::Outcome outcome);   ///< "duplicate"
 std::string_view nameOf(HashCheck check);                  ///< "matched"
 std::string_view nameOf(ContextSyncRecord::Action action); ///< "load"
 

@@ -2,22 +2,6 @@
 
 namespace codeclens {
 
-namespace {
-
-template <typename... Records>
-std::size_t allocatedBytes(const std::vector<Records>&... lists) {
-    return ((lists.capacity() * sizeof(Records)) + ...);
-}
-
-std::size_t byteSizeOf(const PictureEvents& events) {
-    return sizeof(PictureEvents) + allocatedBytes(events.diagnostics, events.references, events.ctus, events.splits,
-                                                  events.prunedSplits, events.blocks, events.transforms, events.filters,
-                                                  events.contextSyncs, events.syntax, events.bins, events.motion,
-                                                  events.edges, events.concealed);
-}
-
-} // namespace
-
 DecodedPicturePtr PictureCache::frame(PictureIndex picture) {
     const std::scoped_lock lock(mutex_);
     const Entry* entry = touch({picture, Part::Frame});
@@ -35,7 +19,7 @@ void PictureCache::add(const InspectedPicture& picture, Part eventsPart) {
     const Key eventsKey{picture.index, eventsPart};
     const auto kept = byKey_.find(eventsKey);
     if (kept == byKey_.end() || kept->second->events->detail <= picture.events->detail)
-        insert({.key = eventsKey, .bytes = byteSizeOf(*picture.events), .events = picture.events});
+        insert({.key = eventsKey, .bytes = picture.events->byteSize(), .events = picture.events});
     if (picture.decoded)
         insert({.key = {picture.index, Part::Frame}, .bytes = picture.decoded->byteSize(), .frame = picture.decoded});
 }

@@ -2,6 +2,7 @@
 #include "analyzer/cli/output_file.h"
 #include "analyzer/cli/y4m.h"
 #include "analyzer/frame_bytes.h"
+#include "analyzer/output_frames.h"
 #include "analyzer/output_queue.h"
 #include "analyzer/pipeline.h"
 
@@ -13,6 +14,7 @@ extern "C" {
 }
 
 #include <strings.h>
+#include <utility>
 
 namespace codeclens::cli {
 
@@ -44,7 +46,7 @@ private:
 /// Where the output pictures go: to a file, into an MD5, both or nowhere.
 class PictureSink {
 public:
-    PictureSink(const Stream& stream, const DecodeOptions& options) : index_(stream.index()) {
+    PictureSink(const Stream& stream, const DecodeOptions& options) : frames_(outputFrames(stream.index())) {
         if (options.md5)
             md5_.emplace();
         if (!options.output)
@@ -58,14 +60,27 @@ public:
 
         y4m_ = ::strcasecmp(std::filesystem::path(path).extension().c_str(), ".y4m") == 0;
         // Before the file is opened, so that a refusal leaves it as it was.
-        const std::string header = y4m_ ? y4mHeader(index_) : "";
+        const std::string header = y4m_ ? y4mHeader(frames_) : "";
         file_.emplace(path).write(header);
     }
 
     void add(const InspectedPicture& picture) {
         if (!file_ && !md5_)
             return;
-        packFrame(picture.decoded->frame, index_.pictures[picture.index].summary.outputWindow, bytes_);
+        const OutputFrame& output = frames_.at(nextFrame_);
+        if (output.secondField && !firstField_) {
+            firstField_ = picture.decoded;
+            return;
+        }
+        ++nextFrame_;
+        const Frame& frame = picture.decoded->frame;
+        if (const DecodedPicturePtr first = std::exchange(firstField_, nullptr)) {
+            const bool topFirst = output.first->structure == PictureStructure::TopField;
+            packFrame(topFirst ? weaveFields(first->frame, frame) : weaveFields(frame, first->frame), output.window(),
+                      bytes_);
+        } else {
+            packFrame(frame, output.window(), bytes_);
+        }
         if (md5_)
             md5_->add(bytes_);
         if (file_) {
@@ -82,7 +97,9 @@ public:
     }
 
 private:
-    const StreamIndex& index_;
+    std::vector<OutputFrame> frames_;
+    std::size_t nextFrame_ = 0;
+    DecodedPicturePtr firstField_;
     std::optional<OutputFile> file_;
     std::optional<RunningMd5> md5_;
     bool y4m_ = false;

@@ -1,6 +1,7 @@
 #include "analyzer/cli/event_kinds.h"
 
 #include "analyzer/cli/commands.h"
+#include "analyzer/cli/tool_events.h"
 #include "analyzer/naming.h"
 
 namespace codeclens::cli {
@@ -124,18 +125,6 @@ void writeMotion(const EventSource& source, RecordIndex ctu) {
     }
 }
 
-void writeBlockVectors(const EventSource& source, RecordIndex ctu) {
-    const int units = source.stream.codec().description().motionUnitsPerSample;
-    for (const BlockRecord& block : blocksOf(source, ctu)) {
-        if (block.mode != PredictionMode::Ibc || block.channels == Channels::ChromaOnly)
-            continue;
-        for (const MotionRecord& record : block.motion.of(source.events.motion)) {
-            const Point vector = record.motion.vector[0];
-            source.begin(record.area).field("bv", Point{vector.x / units, vector.y / units}).endLine();
-        }
-    }
-}
-
 void writeFilters(const EventSource& source, RecordIndex ctu) {
     const CtuRecord& record = source.events.ctus[ctu];
     for (const FilterRecord& filter : record.filters.of(source.events.filters)) {
@@ -178,6 +167,7 @@ void writeSliceDiagnostics(const EventSource& source) {
 constexpr std::array kEventKinds{
     EventKind{.name = "picture", .stage = Stage::Indexed, .detail = Detail::None, .beforeCtus = writePicture},
     EventKind{.name = "ref", .beforeCtus = writeReferences},
+    EventKind{.name = "substream", .beforeCtus = writeSubstreams},
     EventKind{.name = "ctu", .eachCtu = writeCtu},
     EventKind{.name = "context_sync", .eachCtu = writeContextSyncs},
     EventKind{.name = "filter", .eachCtu = writeFilters},
@@ -185,7 +175,10 @@ constexpr std::array kEventKinds{
     EventKind{.name = "cu", .eachCtu = writeBlocks},
     EventKind{.name = "tu", .eachCtu = writeTransforms},
     EventKind{.name = "motion", .stage = Stage::Reconstructed, .eachCtu = writeMotion},
-    EventKind{.name = "ibc", .stage = Stage::Reconstructed, .eachCtu = writeBlockVectors},
+    EventKind{.name = "candidates", .stage = Stage::Reconstructed, .detail = Detail::Bins, .eachCtu = writeCandidates},
+    EventKind{.name = "ibc", .stage = Stage::Reconstructed, .eachCtu = writeBlockCopies},
+    EventKind{.name = "blend", .stage = Stage::Reconstructed, .eachCtu = writeBlends},
+    EventKind{.name = "resampled", .stage = Stage::Reconstructed, .eachCtu = writeResampled},
     EventKind{.name = "syntax", .detail = Detail::Bins, .beforeCtus = writeHeaderSyntax, .eachCtu = writeSliceSyntax},
     EventKind{.name = "bin", .detail = Detail::Bins, .eachCtu = writeBins},
     // Reconstruction finds the wrong hashes and the illegal vectors.

@@ -9,9 +9,9 @@ namespace codeclens::cli {
 
 namespace {
 
-std::string layoutOf(const PictureSummary& picture) {
-    return fmt::format("{}x{} {} {}-bit", picture.outputWindow.w, picture.outputWindow.h, nameOf(picture.format.chroma),
-                       picture.format.bitDepth);
+std::string layoutOf(const OutputFrame& frame) {
+    const FrameFormat& format = frame.first->format;
+    return fmt::format("{}x{} {} {}-bit", frame.window().w, frame.window().h, nameOf(format.chroma), format.bitDepth);
 }
 
 std::string colourSpaceOf(const FrameFormat& format) {
@@ -23,28 +23,26 @@ std::string colourSpaceOf(const FrameFormat& format) {
 
 } // namespace
 
-std::string y4mHeader(const StreamIndex& index) {
-    const PictureSummary* first = nullptr;
-    for (const PictureIndex output : index.outputOrder) {
-        const PictureSummary& picture = index.pictures[output].summary;
-        if (!picture.decodable)
-            continue;
-        if (first == nullptr)
-            first = &picture;
-        if (layoutOf(picture) != layoutOf(*first))
+std::string y4mHeader(std::span<const OutputFrame> frames) {
+    if (frames.empty())
+        return {};
+    const OutputFrame& frame = frames.front();
+    for (const OutputFrame& other : frames)
+        if (layoutOf(other) != layoutOf(frame))
             throw CommandError(fmt::format("A Y4M file holds one picture format, but the stream changes from {} to {} "
                                            "at picture {}; write a .yuv file instead.",
-                                           layoutOf(*first), layoutOf(picture), picture.index));
-    }
-    if (first == nullptr)
-        return {};
+                                           layoutOf(frame), layoutOf(other), other.first->index));
 
-    const SequenceSummary& sequence = *first->sequence;
+    const SequenceSummary& sequence = *frame.first->sequence;
+    // A signalled rate counts pictures, of which a woven frame has two.
+    const std::uint64_t pictures = frame.secondField && sequence.frameRate ? 2 : 1;
     const Ratio rate = sequence.frameRate.value_or(Ratio{25, 1});
     const Ratio aspect = sequence.sampleAspect.value_or(Ratio{0, 0});
-    return fmt::format("YUV4MPEG2 W{} H{} F{}:{} Ip A{}:{} C{} XCOLORRANGE={}\n", first->outputWindow.w,
-                       first->outputWindow.h, rate.numerator, rate.denominator, aspect.numerator, aspect.denominator,
-                       colourSpaceOf(first->format), sequence.colour.fullRange ? "FULL" : "LIMITED");
+    const char fieldOrder = frame.first->structure == PictureStructure::TopField ? 't' : 'b';
+    return fmt::format("YUV4MPEG2 W{} H{} F{}:{} I{} A{}:{} C{} XCOLORRANGE={}\n", frame.window().w, frame.window().h,
+                       rate.numerator, rate.denominator * pictures, frame.secondField ? fieldOrder : 'p',
+                       aspect.numerator, aspect.denominator, colourSpaceOf(frame.first->format),
+                       sequence.colour.fullRange ? "FULL" : "LIMITED");
 }
 
 } // namespace codeclens::cli

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "analyzer/stream.h"
+#include "analyzer/output_frames.h"
 
 namespace codeclens::cli {
 
 inline constexpr std::string_view kY4mFrameHeader = "FRAME\n";
 
-/// The line that begins a Y4M file of the stream's output pictures. Throws a CommandError if their size or sample
+/// The line that begins a Y4M file of these frames. Throws a CommandError if their size or sample
 /// format changes, which Y4M cannot express.
-std::string y4mHeader(const StreamIndex& index);
+std::string y4mHeader(std::span<const OutputFrame> frames);
 
 } // namespace codeclens::cli

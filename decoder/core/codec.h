@@ -1,6 +1,7 @@
 #pragma once
 
 #include "decoder/core/events.h"
+#include "decoder/core/probability_model.h"
 #include "decoder/core/stream_summary.h"
 
 #include <span>
@@ -29,6 +30,8 @@ struct CodecDescription {
     std::span<const Term> tools;
     std::span<const Term> filters;
     std::span<const ContextDescription> contexts;
+    const ProbabilityModel* probabilityModel = nullptr;
+    std::span<const BlendTool> blendTools;
 };
 
 class IndexListener {

@@ -24,19 +24,30 @@ struct PictureEvents {
     std::vector<TransformRecord> transforms;
     std::vector<FilterRecord> filters;
     std::vector<ContextSyncRecord> contextSyncs;
-    std::vector<SyntaxRecord> syntax; ///< Slice data only; headers come from Codec::traceUnit.
+    std::vector<SubstreamRecord> substreams;
+    std::vector<ExclusionRecord> blendExclusions; ///< For inter blocks.
+    std::vector<SyntaxRecord> syntax;             ///< Slice data only; headers come from Codec::traceUnit.
     std::vector<BinRecord> bins;
 
     // From reconstruction.
     std::vector<MotionRecord> motion;
     std::vector<EdgeRecord> edges;
     std::vector<Rect> concealed; ///< Areas that could not be decoded.
+    std::vector<BlockCopyRecord> blockCopies;
+    Size copyBufferSize; ///< Empty where block copy is off.
+    std::vector<CopyBufferRecord> copyBufferChanges;
+    std::vector<BlendRecord> blends;
+    std::vector<std::uint8_t> weights;
+    std::vector<std::int32_t> samples;
+    std::vector<ResampledRecord> resampled;
+    std::vector<ExclusionRecord> resamplingExclusions; ///< The tools that resampling switched off.
 
-    // At Detail::Bins. Intra mode lists come from parsing and the others from reconstruction, so each half of
-    // `candidateLists` is in decode order.
+    // At Detail::Bins. Parsing gives the lists of intra modes, and reconstruction adds those of motion.
     std::vector<CandidateListRecord> candidateLists;
     std::vector<CandidateStep> candidateSteps;
     std::vector<Motion> history;
+
+    [[nodiscard]] std::size_t byteSize() const;
 };
 
 } // namespace codeclens

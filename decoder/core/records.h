@@ -140,6 +140,8 @@ struct ReferenceRecord {
     std::int32_t poc = 0;
     Point scale;                         ///< 16384 is 1:1.
     std::optional<PictureIndex> picture; ///< Empty where the stream lacks it.
+    bool resampled = false;              ///< Its size or its scaling window differs, which can be so at a scale of 1:1.
+    bool interLayer = false;
 };
 
 /// The parameters of one loop filter for one component of one CTU.
@@ -186,12 +188,31 @@ struct BinRecord {
     }
 };
 
+/// What a slice's initial probabilities are computed from.
+struct ContextSeed {
+    std::uint8_t table = 0;
+    std::int8_t qp = 0;
+};
+
+/// Init and Load come before their CTU's first bin, and Save after its last.
 struct ContextSyncRecord {
     enum class Action : std::uint8_t { Init, Save, Load };
 
     Action action = Action::Init;
     RecordIndex ctu = 0;
     RecordIndex sourceCtu = kNoRecord; ///< For Load.
+    ContextSeed seed;
+};
+
+/// A run of slice data that the arithmetic decoder starts afresh, and that was read to its end.
+struct SubstreamRecord {
+    UnitIndex unit = 0;
+    RecordRange ctus;
+    // In the unit as stored.
+    std::uint32_t byteOffset = 0;
+    std::uint32_t bytes = 0;
+    std::optional<std::uint64_t> signalledBytes; ///< The last of a slice has no entry point offset.
+    std::uint32_t entryPointBits = 0;            ///< What signalling that cost in the slice header.
 };
 
 } // namespace codeclens

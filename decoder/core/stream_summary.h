@@ -46,6 +46,7 @@ struct SequenceSummary {
     std::string tier;
     std::string level;
     int ctuSize = 0;
+    int minBlockSize = 4; ///< The shortest side of a coding unit.
     ColourDescription colour;
     std::optional<Ratio> frameRate;
     std::optional<Ratio> sampleAspect;
@@ -54,10 +55,13 @@ struct SequenceSummary {
 /// The most demanding slice type in a picture.
 enum class PictureType : std::uint8_t { I, P, B };
 
+enum class PictureStructure : std::uint8_t { Frame, TopField, BottomField };
+
 struct PictureSummary {
     PictureIndex index = 0;
     std::int32_t poc = 0;
     PictureType type = PictureType::I;
+    PictureStructure structure = PictureStructure::Frame;
     const Term* unitType = nullptr; ///< Of its first slice.
     std::uint8_t layer = 0;
     std::uint8_t temporalId = 0;
@@ -70,6 +74,12 @@ struct PictureSummary {
     bool decodable = true;
     FrameFormat format;
     Rect outputWindow; ///< The conformance window, in luma samples.
+    /// The area by which references are scaled to this picture. Empty in a codec without resampling.
+    Rect scalingWindow;
+    /// Whether the picture's parameter set spells a window out. If not, the conformance window is the sequence's, or
+    /// the whole picture where the sizes differ, and the scaling window is the conformance window.
+    bool outputWindowSignalled = false;
+    bool scalingWindowSignalled = false;
     std::shared_ptr<const SequenceSummary> sequence;
     std::vector<UnitIndex> units;         ///< Ascending: its slices, and the other units that came with them.
     std::vector<PictureIndex> references; ///< The earlier pictures that reconstruction reads, each once.

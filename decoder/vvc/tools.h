@@ -67,6 +67,8 @@ constexpr std::uint64_t toolBit(Tool tool, bool used = true) {
     return std::uint64_t(used) << int(tool);
 }
 
+inline constexpr Term kWraparound{"wraparound", "Motion that leaves the picture at one side and enters at the other."};
+
 enum class LoopFilter : std::uint8_t { Deblocking, Sao, Alf, CcAlf };
 
 inline constexpr auto kLoopFilters = std::to_array<Term>({

@@ -1,6 +1,7 @@
 #include "decoder/vvc/vvc_codec.h"
 
 #include "decoder/vvc/entropy/contexts.h"
+#include "decoder/vvc/motion/gpm_partition.h"
 #include "decoder/vvc/picture/picture_decoder.h"
 #include "decoder/vvc/sequence/indexer.h"
 #include "decoder/vvc/tools.h"
@@ -35,7 +36,9 @@ private:
                                   .motionUnitsPerSample = 16,
                                   .tools = kTools,
                                   .filters = kLoopFilters,
-                                  .contexts = contextDescriptions()};
+                                  .contexts = contextDescriptions(),
+                                  .probabilityModel = &probabilityModel(),
+                                  .blendTools = kBlendTools};
 };
 
 } // namespace

@@ -63,21 +63,6 @@ void parseDependentRap(SyntaxReader& in) {
     const auto scope = in.enter(el::dependent_rap_indication);
 }
 
-void parseFrameFieldInfo(SyntaxReader& in) {
-    const auto scope = in.enter(el::frame_field_info);
-    if (in.flag(el::ffi_field_pic_flag)) {
-        in.flag(el::ffi_bottom_field_flag);
-        if (in.flag(el::ffi_pairing_indicated_flag))
-            in.flag(el::ffi_paired_with_next_field_flag);
-    } else {
-        if (in.flag(el::ffi_display_fields_from_frame_flag))
-            in.flag(el::ffi_top_field_first_flag);
-        in.u(8, el::ffi_display_elemental_periods_minus1);
-    }
-    in.u(2, el::ffi_source_scan_type);
-    in.flag(el::ffi_duplicate_flag);
-}
-
 void parseSampleAspectRatio(SyntaxReader& in) {
     const auto scope = in.enter(el::sample_aspect_ratio_info);
     if (in.flag(el::sari_cancel_flag))
@@ -138,9 +123,7 @@ bool parseGeneralSeiPayload(SyntaxReader& in, SeiType type) {
     case SeiType::DependentRap:
         parseDependentRap(in);
         return true;
-    case SeiType::FrameFieldInfo:
-        parseFrameFieldInfo(in);
-        return true;
+
     case SeiType::SampleAspectRatio:
         parseSampleAspectRatio(in);
         return true;
@@ -162,6 +145,23 @@ std::optional<PictureHash> parseDecodedPictureHash(SyntaxReader& in) {
     for (int c = 0; c < hash.componentCount; ++c)
         parseDigest(in, hash.kind, c, hash.digests[c]);
     return hash;
+}
+
+PictureStructure parseFrameFieldInfo(SyntaxReader& in) {
+    const auto scope = in.enter(el::frame_field_info);
+    PictureStructure structure = PictureStructure::Frame;
+    if (in.flag(el::ffi_field_pic_flag)) {
+        structure = in.flag(el::ffi_bottom_field_flag) ? PictureStructure::BottomField : PictureStructure::TopField;
+        if (in.flag(el::ffi_pairing_indicated_flag))
+            in.flag(el::ffi_paired_with_next_field_flag);
+    } else {
+        if (in.flag(el::ffi_display_fields_from_frame_flag))
+            in.flag(el::ffi_top_field_first_flag);
+        in.u(8, el::ffi_display_elemental_periods_minus1);
+    }
+    in.u(2, el::ffi_source_scan_type);
+    in.flag(el::ffi_duplicate_flag);
+    return structure;
 }
 
 } // namespace codeclens

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "decoder/core/picture_hash.h"
+#include "decoder/core/stream_summary.h"
 #include "decoder/core/syntax_reader.h"
 
 #include <functional>
@@ -48,6 +49,8 @@ bool parseGeneralSeiPayload(SyntaxReader& in, SeiType type);
 
 /// Empty for a reserved kind of hash.
 std::optional<PictureHash> parseDecodedPictureHash(SyntaxReader& in);
+
+PictureStructure parseFrameFieldInfo(SyntaxReader& in);
 
 // Parts of parseGeneralSeiPayload.
 bool parseColourSeiPayload(SyntaxReader& in, SeiType type);

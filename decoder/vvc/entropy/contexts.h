@@ -29,6 +29,9 @@ public:
     ContextModel() = default;
     ContextModel(int initValue, int shiftIdx, int sliceQp);
 
+    /// The nearest state that the estimates' precision allows, adapting at the same rates.
+    [[nodiscard]] ContextModel withState(ContextState state) const;
+
     // In 1/32768.
     [[nodiscard]] unsigned p1() const { return slow_ + 16U * fast_; }
     [[nodiscard]] unsigned fastP1() const { return 32U * fast_; }
@@ -55,7 +58,9 @@ private:
 
 using ContextModels = std::array<ContextModel, kContextCount>;
 
-ContextModels initialContexts(int initType, int sliceQp);
+/// The seed's table is initType.
+ContextModels initialContexts(ContextSeed seed);
+const ProbabilityModel& probabilityModel();
 std::span<const ContextDescription> contextDescriptions();
 
 } // namespace codeclens::vvc

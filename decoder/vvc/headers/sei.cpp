@@ -51,7 +51,7 @@ void parseNestingTargets(SyntaxReader& in) {
 
 /// Any payload but scalable nesting. Timing that comes before its buffering period cannot be read.
 bool parsePlainPayload(SyntaxReader& in, SeiType type, int temporalId, std::optional<BufferingPeriod>& period,
-                       std::optional<PictureHash>& hash) {
+                       Sei& found) {
     switch (type) {
     case SeiType::BufferingPeriod:
         period = parseBufferingPeriod(in);
@@ -65,7 +65,10 @@ bool parsePlainPayload(SyntaxReader& in, SeiType type, int temporalId, std::opti
             parseDecodingUnitInfo(in, *period, temporalId);
         return period.has_value();
     case SeiType::DecodedPictureHash:
-        hash = parseDecodedPictureHash(in);
+        found.hash = parseDecodedPictureHash(in);
+        return true;
+    case SeiType::FrameFieldInfo:
+        found.structure = parseFrameFieldInfo(in);
         return true;
     case SeiType::SubpictureLevelInfo:
         parseSubpictureLevels(in);
@@ -81,12 +84,11 @@ void parseScalableNesting(SyntaxReader& in, int temporalId, SeiContext& context)
     parseNestingTargets(in);
     const int count = 1 + in.ue(el::sn_num_seis_minus1, {0, 63});
     in.alignWithZeros(el::sn_zero_bit);
-    std::optional<PictureHash> partialHash;
+    Sei nested;
     for (int i = 0; i < count; ++i) {
         parseSeiMessage(in, [&](SeiType type) {
             const bool ownPeriod = context.nestedPeriod || type == SeiType::BufferingPeriod;
-            return parsePlainPayload(in, type, temporalId, ownPeriod ? context.nestedPeriod : context.period,
-                                     partialHash);
+            return parsePlainPayload(in, type, temporalId, ownPeriod ? context.nestedPeriod : context.period, nested);
         });
     }
 }
@@ -100,7 +102,7 @@ void parseSei(SyntaxReader& in, const NalHeader& nal, Sei& sei) {
     do {
         parseSeiMessage(in, [&](SeiType type) {
             if (type != SeiType::ScalableNesting)
-                return parsePlainPayload(in, type, nal.temporalId, sei.context.period, sei.hash);
+                return parsePlainPayload(in, type, nal.temporalId, sei.context.period, sei);
             parseScalableNesting(in, nal.temporalId, sei.context);
             return true;
         });

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "decoder/core/picture_hash.h"
+#include "decoder/core/stream_summary.h"
 #include "decoder/vvc/headers/sei_timing.h"
 
 namespace codeclens::vvc {
@@ -15,7 +16,9 @@ struct SeiContext {
 
 struct Sei {
     SeiContext context;
-    std::optional<PictureHash> hash; ///< Of the whole picture, so never a nested one.
+    // Of the whole picture, so never from a nested message.
+    std::optional<PictureHash> hash;
+    std::optional<PictureStructure> structure;
 };
 
 /// Call with `sei.context` set; it is updated. If it throws, `sei` keeps what the messages before the fault gave.

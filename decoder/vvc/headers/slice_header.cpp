@@ -164,7 +164,10 @@ void parseEntryPoints(SyntaxReader& in, const Sps& sps, SliceHeader::Derived& de
     if (count == 0)
         return;
     in.derive(el::NumEntryPoints, count);
+    const std::uint64_t start = in.bits().position();
     const int bits = 1 + in.ue(el::sh_entry_offset_len_minus1, {0, 31});
+    derived.entryPointLengthBits = int(in.bits().position() - start);
+    derived.entryPointOffsetBits = bits;
     for (int i = 0; i < count; ++i) {
         derived.entryPointOffsets.push_back(std::uint64_t{1} + in.u32(bits, el::sh_entry_point_offset_minus1[i]));
     }

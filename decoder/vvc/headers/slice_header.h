@@ -55,7 +55,9 @@ struct SliceHeader {
         /// sh_entry_point_offset_minus1 + 1: the size of each subset but the last, in bytes as stored. Empty where
         /// the stream does not signal them. Not checked against the unit's size.
         std::vector<std::uint64_t> entryPointOffsets;
-        std::size_t dataOffset = 0; ///< Where slice data starts in Rbsp::bytes(); at most its size.
+        int entryPointOffsetBits = 0; ///< Of each offset.
+        int entryPointLengthBits = 0; ///< Of sh_entry_offset_len_minus1.
+        std::size_t dataOffset = 0;   ///< Where slice data starts in Rbsp::bytes(); at most its size.
     } derived;
 };
 

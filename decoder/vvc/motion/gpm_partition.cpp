@@ -1,5 +1,7 @@
 #include "decoder/vvc/motion/gpm_partition.h"
 
+#include <numbers>
+
 namespace codeclens::vvc {
 
 namespace {
@@ -37,6 +39,20 @@ MotionInfo GpmPartition::storedMotion(Point corner, const std::array<MotionInfo,
     MotionInfo motion = parts[0];
     motion.take(parts[1].uses(0) ? 0 : 1, parts[1]);
     return motion;
+}
+
+DividingLine GpmPartition::line() const {
+    const double degrees = std::atan2(normal_.x, normal_.y) * 180 / std::numbers::pi;
+    return {float(anchor_.x), float(anchor_.y), float(std::fmod(degrees + 360, 180))};
+}
+
+BlendMask gpmMask(int index, Size block) {
+    const GpmPartition partition(index, block);
+    BlendMask mask{partition.line()};
+    for (int y = 0; y < block.h; ++y)
+        for (int x = 0; x < block.w; ++x)
+            mask.weights.push_back(std::uint8_t(partition.weight({x, y})));
+    return mask;
 }
 
 } // namespace codeclens::vvc

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "decoder/vvc/motion/motion_info.h"
+#include "decoder/vvc/tools.h"
 
 namespace codeclens::vvc {
 
@@ -18,10 +19,7 @@ public:
     /// The motion that is stored for the 4x4 at a position.
     [[nodiscard]] MotionInfo storedMotion(Point corner, const std::array<MotionInfo, 2>& parts) const;
 
-    /// A point on the line.
-    [[nodiscard]] Point anchor() const { return anchor_; }
-    /// Points into the first part.
-    [[nodiscard]] Point normal() const { return normal_; }
+    [[nodiscard]] DividingLine line() const;
 
 private:
     /// For a position in half samples; positive in the first part.
@@ -29,8 +27,12 @@ private:
         return (x - 2 * anchor_.x) * normal_.x + (y - 2 * anchor_.y) * normal_.y;
     }
 
-    Point anchor_;
-    Point normal_;
+    Point anchor_; ///< On the line.
+    Point normal_; ///< Points into the first part.
 };
+
+BlendMask gpmMask(int index, Size block);
+
+inline constexpr std::array kBlendTools{BlendTool{kTools[int(Tool::Gpm)], GpmPartition::kCount, gpmMask}};
 
 } // namespace codeclens::vvc

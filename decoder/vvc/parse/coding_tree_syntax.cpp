@@ -10,6 +10,18 @@ namespace {
 constexpr Rule kOnlyChoice{"only-choice", "the rules leave no other split mode"};
 constexpr Rule kSmallChroma{"small-chroma", "the split would give intra chroma blocks that are too small"};
 
+// What selects the context of the split flag that follows.
+constexpr Element kLeftIsLower{"condL", "The block on the left is less high than this node."};
+constexpr Element kAboveIsNarrower{"condA", "The block above is less wide than this node."};
+constexpr Element kChoiceSet{"ctxSetIdx", "How many splits are allowed, in pairs; the quadtree counts twice."};
+constexpr Element kLeftIsDeeper{"condL", "The block on the left lies deeper in the quadtree."};
+constexpr Element kAboveIsDeeper{"condA", "The block above lies deeper in the quadtree."};
+constexpr Element kDepthSet{"ctxSetIdx", "The node lies at least two levels deep in the quadtree."};
+constexpr Element kVerticalSurplus{"verticalSurplus", "How many more vertical than horizontal splits are allowed."};
+constexpr Element kWidthRatio{"dA", "The node's width over that of the block above."};
+constexpr Element kHeightRatio{"dL", "The node's height over that of the block on the left."};
+constexpr Element kMttDepthVariable{"mttDepth", "How many binary and ternary splits lie above the node."};
+
 constexpr int kDualTreeRootSize = 64;
 
 bool isVerticalCut(SplitMode mode) {
@@ -20,13 +32,25 @@ bool isTernary(SplitMode mode) {
     return mode == SplitMode::TernaryHorizontal || mode == SplitMode::TernaryVertical;
 }
 
-int directionContext(const TreeNode& node, const AdjacentUnits& adjacent, int vertical, int horizontal) {
-    if (vertical != horizontal)
-        return vertical > horizontal ? 4 : 3;
+int splitContext(ElementReader& in, const TreeNode& node, const AdjacentUnits& adjacent, int choices) {
+    const bool left = in.derive(kLeftIsLower, adjacent.left && adjacent.left->area.h < node.area.h);
+    const bool above = in.derive(kAboveIsNarrower, adjacent.above && adjacent.above->area.w < node.area.w);
+    return int(left) + int(above) + 3 * in.derive(kChoiceSet, (choices - 1) / 2);
+}
+
+int quadContext(ElementReader& in, const TreeNode& node, const AdjacentUnits& adjacent) {
+    const bool left = in.derive(kLeftIsDeeper, adjacent.left && adjacent.left->qtDepth > node.qtDepth);
+    const bool above = in.derive(kAboveIsDeeper, adjacent.above && adjacent.above->qtDepth > node.qtDepth);
+    return int(left) + int(above) + 3 * int(in.derive(kDepthSet, node.qtDepth >= 2));
+}
+
+int directionContext(ElementReader& in, const TreeNode& node, const AdjacentUnits& adjacent, int verticalSurplus) {
+    if (in.derive(kVerticalSurplus, verticalSurplus) != 0)
+        return verticalSurplus > 0 ? 4 : 3;
     if (!adjacent.left || !adjacent.above)
         return 0;
-    const int finerAbove = node.area.w / adjacent.above->area.w;
-    const int finerLeft = node.area.h / adjacent.left->area.h;
+    const int finerAbove = in.derive(kWidthRatio, node.area.w / adjacent.above->area.w);
+    const int finerLeft = in.derive(kHeightRatio, node.area.h / adjacent.left->area.h);
     return finerAbove == finerLeft ? 0 : (finerAbove < finerLeft ? 1 : 2);
 }
 
@@ -40,23 +64,18 @@ SplitMode parseSplitMode(ElementReader& in, const TreeNode& node, const Adjacent
     const int horizontal =
         int(allowed.has(SplitMode::BinaryHorizontal)) + int(allowed.has(SplitMode::TernaryHorizontal));
 
-    if (!decide(el::split_cu_flag, allowed.has(SplitMode::None), quad || vertical + horizontal > 0, [&] {
-            const int smaller = int(adjacent.left && adjacent.left->area.h < node.area.h) +
-                                int(adjacent.above && adjacent.above->area.w < node.area.w);
-            return smaller + 3 * ((vertical + horizontal + 2 * int(quad) - 1) / 2);
-        }))
+    const int choices = vertical + horizontal + 2 * int(quad);
+    if (!decide(el::split_cu_flag, allowed.has(SplitMode::None), choices > 0,
+                [&] { return splitContext(in, node, adjacent, choices); }))
         return SplitMode::None;
-    if (decide(el::split_qt_flag, vertical + horizontal > 0, quad, [&] {
-            return adjacent.count([&](const CodingUnit& cu) { return cu.qtDepth > node.qtDepth; }) +
-                   (node.qtDepth >= 2 ? 3 : 0);
-        }))
+    if (decide(el::split_qt_flag, vertical + horizontal > 0, quad, [&] { return quadContext(in, node, adjacent); }))
         return SplitMode::Quad;
     const bool cutsVertically = decide(el::mtt_split_cu_vertical_flag, horizontal > 0, vertical > 0,
-                                       [&] { return directionContext(node, adjacent, vertical, horizontal); });
+                                       [&] { return directionContext(in, node, adjacent, vertical - horizontal); });
     const SplitMode binary = cutsVertically ? SplitMode::BinaryVertical : SplitMode::BinaryHorizontal;
     const SplitMode ternary = cutsVertically ? SplitMode::TernaryVertical : SplitMode::TernaryHorizontal;
     return decide(el::mtt_split_cu_binary_flag, allowed.has(ternary), allowed.has(binary),
-                  [&] { return 2 * int(cutsVertically) + int(node.mttDepth <= 1); })
+                  [&] { return 2 * int(cutsVertically) + int(in.derive(kMttDepthVariable, node.mttDepth) <= 1); })
                ? binary
                : ternary;
 }

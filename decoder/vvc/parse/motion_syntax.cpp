@@ -9,11 +9,35 @@ namespace {
 constexpr Rule kSkipMerges{"skip-merges", "a skipped block is always merged"};
 constexpr Rule kOneMergeKind{"one-merge-kind", "the block's size and the enabled tools leave no other kind of merge"};
 
+constexpr Rule kGpmOff{"gpm-off", "the sequence has geometric partitioning switched off"};
+constexpr Rule kGpmNeedsB{"gpm-b-slice", "only B slices have geometric partitioning"};
+constexpr Rule kGpmTooSmall{"gpm-min-size", "{0}x{1} has a side below 8"};
+constexpr Rule kGpmTooLarge{"gpm-max-size", "{0}x{1} has a side above 64"};
+constexpr Rule kGpmTooThin{"gpm-aspect-ratio", "one side of {0}x{1} is 8 or more times the other"};
+
+/// Why an inter block cannot be partitioned geometrically, if so.
+const Rule* gpmObstacle(const SliceContext& slice, Size size) {
+    const auto [shorter, longer] = std::minmax(size.w, size.h);
+    if (!slice.sps.gpmEnabled)
+        return &kGpmOff;
+    if (slice.header.type != SliceType::B)
+        return &kGpmNeedsB;
+    if (shorter < 8)
+        return &kGpmTooSmall;
+    if (longer > 64)
+        return &kGpmTooLarge;
+    return longer >= 8 * shorter ? &kGpmTooThin : nullptr;
+}
+
 class MotionParser {
 public:
     MotionParser(ParseState& state, const AdjacentUnits& adjacent, const CodingUnit& cu)
         : in_(state.in), slice_(state.slice), sps_(state.slice.sps), cu_(cu), w_(cu.area.w), h_(cu.area.h),
-          subblockNeighbours_(adjacent.count(std::mem_fn(&CodingUnit::hasSubblockMotion))) {}
+          subblockNeighbours_(adjacent.count(std::mem_fn(&CodingUnit::hasSubblockMotion))),
+          gpmObstacle_(gpmObstacle(slice_, cu.area.size())) {
+        if (cu.mode == PredictionMode::Inter)
+            state.recorder.excludeGpm({gpmObstacle_, {std::int16_t(w_), std::int16_t(h_)}});
+    }
 
     MotionCoding parse() {
         const bool merge =
@@ -43,10 +67,8 @@ private:
             return MotionCoding::SubblockMerge;
         }
 
-        const bool below128 = std::max(w_, h_) < 128;
-        const bool mayCombine = sps_.ciipEnabled && below128 && !cu_.skip && w_ * h_ >= 64;
-        const bool mayPartition = sps_.gpmEnabled && below128 && slice_.header.type == SliceType::B &&
-                                  std::min(w_, h_) >= 8 && w_ < 8 * h_ && h_ < 8 * w_;
+        const bool mayCombine = sps_.ciipEnabled && std::max(w_, h_) < 128 && !cu_.skip && w_ * h_ >= 64;
+        const bool mayPartition = gpmObstacle_ == nullptr;
         MotionCoding coding = MotionCoding::Merge;
         if ((mayCombine || mayPartition) && !in_.flag(el::regular_merge_flag, int(!cu_.skip))) {
             if (!(mayCombine && mayPartition ? in_.flag(el::ciip_flag)
@@ -170,6 +192,7 @@ private:
     int w_;
     int h_;
     int subblockNeighbours_;
+    const Rule* gpmObstacle_;
     MotionSyntax syntax_;
     bool anyDifference_ = false;
 };

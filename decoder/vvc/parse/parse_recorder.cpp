@@ -5,6 +5,7 @@
 #include "decoder/vvc/transform/transform_choice.h"
 
 #include <numbers>
+#include <utility>
 
 namespace codeclens::vvc {
 
@@ -132,6 +133,11 @@ void ParseRecorder::contextSync(const ContextSyncRecord& sync) {
         events_.contextSyncs.push_back(sync);
 }
 
+void ParseRecorder::substream(const SubstreamRecord& record) {
+    if (on_)
+        events_.substreams.push_back(record);
+}
+
 RecordIndex ParseRecorder::recordSplit(const TreeNode& node, RecordIndex parent, RecordIndex syntax, SplitSet allowed,
                                        SplitMode chosen) {
     const RecordRange pruned{prunedEnd_, endOf(events_.prunedSplits)};
@@ -143,6 +149,8 @@ RecordIndex ParseRecorder::recordSplit(const TreeNode& node, RecordIndex parent,
 void ParseRecorder::recordBlock(const CodingUnit& cu, RecordIndex syntax) {
     const RecordIndex firstTransform = endOf(events_.transforms);
     recordTransforms(cu);
+    if (const RuleHit reason = std::exchange(gpmExclusion_, {}); reason.rule)
+        events_.blendExclusions.push_back({endOf(events_.blocks), &kTools[int(Tool::Gpm)], reason});
     const Channels separate = cu.hasLuma ? Channels::LumaOnly : Channels::ChromaOnly;
     events_.blocks.push_back({.area = cu.area,
                               .channels = cu.separateTree ? separate : Channels::All,

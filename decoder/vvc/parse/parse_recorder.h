@@ -19,6 +19,12 @@ public:
     void beginCtu(const Ctu& ctu, const Rect& area);
     void endCtu(const Ctu& ctu);
     void contextSync(const ContextSyncRecord& sync);
+    void substream(const SubstreamRecord& record);
+    /// For the block that is being parsed.
+    void excludeGpm(const RuleHit& reason) {
+        if (on_)
+            gpmExclusion_ = reason;
+    }
 
     /// Where the rules for the next node go, or null.
     [[nodiscard]] std::vector<PrunedSplit>* prunedSplits() const { return on_ ? &events_.prunedSplits : nullptr; }
@@ -52,6 +58,7 @@ private:
     PictureEvents& events_;
     bool on_;
     RecordIndex prunedEnd_;
+    RuleHit gpmExclusion_;
     double ctuStart_ = 0;
     double blockStart_ = 0;
 };

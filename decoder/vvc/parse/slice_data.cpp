@@ -8,10 +8,9 @@ namespace codeclens::vvc {
 
 namespace {
 
-int initTypeOf(const SliceHeader& header) {
-    if (header.type == SliceType::I)
-        return 0;
-    return (header.type == SliceType::P) != header.cabacInit ? 1 : 2;
+ContextSeed seedOf(const SliceHeader& header) {
+    const std::uint8_t interTable = (header.type == SliceType::P) != header.cabacInit ? 1 : 2;
+    return {header.type == SliceType::I ? std::uint8_t{0} : interTable, std::int8_t(header.derived.sliceQpY)};
 }
 
 class SliceDataParser {
@@ -65,12 +64,13 @@ private:
             entropy_.contexts = saved_.contexts;
             palettePredictors_ = saved_.palettePredictors;
         } else {
-            entropy_.contexts = initialContexts(initTypeOf(slice_.header), slice_.header.derived.sliceQpY);
+            entropy_.contexts = initialContexts(seedOf(slice_.header));
             palettePredictors_ = {};
         }
         quantisation_.restart();
         substreamStart_ = {inherit ? ContextSyncRecord::Action::Load : ContextSyncRecord::Action::Init,
-                           RecordIndex(blocks_.ctuOrder.size()), inherit ? saved_.ctu : kNoRecord};
+                           RecordIndex(blocks_.ctuOrder.size()), inherit ? saved_.ctu : kNoRecord,
+                           seedOf(slice_.header)};
     }
 
     void parseCtu(Point position, bool startsRow, const Element* terminator) {
@@ -114,7 +114,7 @@ private:
 
         if (wavefronts_ && startsRow) {
             saved_ = {entropy_.contexts, palettePredictors_, order};
-            recorder_.contextSync({ContextSyncRecord::Action::Save, order});
+            recorder_.contextSync({ContextSyncRecord::Action::Save, order, kNoRecord, substreamStart_.seed});
         }
     }
 
@@ -135,12 +135,20 @@ private:
     /// Substreams are found by decoding, so a wrong entry point does no harm here, but would in a parallel decoder.
     void checkEntryPoint(std::size_t start) {
         const Rbsp& rbsp = slice_.slice.rbsp;
-        const std::vector<std::uint64_t>& signalled = slice_.header.derived.entryPointOffsets;
+        const SliceHeader::Derived& header = slice_.header.derived;
         const std::size_t index = substreamCount_++;
-        const std::uint64_t consumed = (rbsp.storedBit(nextSubstream_ * 8 - 1) + 1 - rbsp.storedBit(start * 8)) / 8;
-        if (index < signalled.size() && signalled[index] != consumed)
+        SubstreamRecord record{slice_.slice.unit,
+                               {substreamStart_.ctu, RecordIndex(blocks_.ctuOrder.size())},
+                               std::uint32_t(rbsp.storedBit(start * 8) / 8)};
+        record.bytes = std::uint32_t(rbsp.storedBit(nextSubstream_ * 8 - 1) / 8 + 1) - record.byteOffset;
+        if (index < header.entryPointOffsets.size()) {
+            record.signalledBytes = header.entryPointOffsets[index];
+            record.entryPointBits = header.entryPointOffsetBits + (index == 0 ? header.entryPointLengthBits : 0);
+        }
+        recorder_.substream(record);
+        if (record.signalledBytes && *record.signalledBytes != record.bytes)
             report(Severity::Warning, fmt::format("substream {} has {} bytes, but its entry point offset says {}",
-                                                  index, consumed, signalled[index]));
+                                                  index, record.bytes, *record.signalledBytes));
     }
 
     /// Only cabac_zero_words may follow.

@@ -52,7 +52,7 @@ private:
 class VvcParsedPicture : public ParsedPicture {
 public:
     VvcParsedPicture(const PictureSummary& summary, std::span<const UnitData> units, PictureEvents& events)
-        : index_(summary.index), exact_(summary.exact), headers_(readPictureSlices(summary, units, events.diagnostics)),
+        : exact_(summary.exact), headers_(readPictureSlices(summary, units, events.diagnostics)),
           blocks_(*headers_.layout) {
         slices_.reserve(headers_.slices.size());
         for (std::size_t i = 0; i < headers_.slices.size(); ++i) {
@@ -61,7 +61,6 @@ public:
                 recordReferences(summary, slice, events);
             parseSliceData(slice, blocks_, events);
         }
-        labelDiagnostics(events);
     }
 
     DecodedPicturePtr reconstruct(std::span<const DecodedPicturePtr> references, PictureEvents& events) override {
@@ -83,11 +82,14 @@ public:
                                  *picture, events};
 
         concealDamagedCtus(state, references);
+        const auto intraLists = std::ptrdiff_t(events.candidateLists.size());
         reconstructCtus(state);
+        std::inplace_merge(
+            events.candidateLists.begin(), events.candidateLists.begin() + intraLists, events.candidateLists.end(),
+            [](const CandidateListRecord& a, const CandidateListRecord& b) { return a.block < b.block; });
         applyLoopFilters(state);
         picture->damaged = !events.concealed.empty() || resolver.anyDamaged();
         checkHash(*picture, events);
-        labelDiagnostics(events);
         return picture;
     }
 
@@ -99,14 +101,11 @@ private:
                 ReferenceRecord record{std::uint16_t(slice.index), list, index++, reference.poc, reference.scale};
                 if (reference.slot != Reference::kMissing)
                     record.picture = summary.references[reference.slot];
+                record.resampled = reference.rprConstraintsActive;
+                record.interLayer = reference.interLayer;
                 events.references.push_back(record);
             }
         }
-    }
-
-    void labelDiagnostics(PictureEvents& events) const {
-        for (Diagnostic& diagnostic : events.diagnostics)
-            diagnostic.picture = index_;
     }
 
     /// Fills them from a reference of the same size, or with grey. Coding units that did parse are drawn over that.
@@ -183,7 +182,6 @@ private:
                                       .unit = headers_.hashUnit});
     }
 
-    PictureIndex index_;
     bool exact_;
     PictureSlices headers_;
     std::vector<SliceContext> slices_;

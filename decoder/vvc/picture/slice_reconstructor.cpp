@@ -21,11 +21,11 @@ const CollocatedField* collocatedFieldOf(const PictureState& state, const SliceC
 SliceReconstructor::SliceReconstructor(const PictureState& state, int sliceIndex)
     : state_(state), slice_(state.slices[sliceIndex]), blocks_(state.blocks), frame_(state.picture.frame),
       lumaMapping_(slice_.header.lmcsUsed ? state.lumaMapping : nullptr),
-      temporal_(slice_, collocatedFieldOf(state, slice_)),
-      inter_(slice_, state.references[sliceIndex], state.motion.field(), state.picture),
+      temporal_(slice_, collocatedFieldOf(state, slice_)), recorder_(slice_, state.events),
+      inter_(slice_, state.references[sliceIndex], state.motion.field(), state.picture, recorder_),
       neighbourhood_(blocks_, {}, false) {
     if (slice_.sps.ibcEnabled)
-        copyBuffer_.emplace(slice_.layout);
+        copyBuffer_.emplace(slice_.layout, state.events);
 }
 
 void SliceReconstructor::reconstructCtu(Point position) {
@@ -34,7 +34,7 @@ void SliceReconstructor::reconstructCtu(Point position) {
     if (ctu.startsRow) {
         state_.motion.forgetHistory();
         if (copyBuffer_)
-            copyBuffer_->reset();
+            copyBuffer_->reset(ctu.codingUnits.begin);
     }
     for (RecordIndex i = ctu.codingUnits.begin; i < ctu.codingUnits.end; ++i)
         reconstructUnit(i);
@@ -51,8 +51,9 @@ IntraBlock SliceReconstructor::intraBlock(const CodingUnit& cu, Component c, con
 
 void SliceReconstructor::reconstructUnit(RecordIndex index) {
     const CodingUnit& cu = blocks_.codingUnits[index];
+    recorder_.beginBlock(index);
     if (copyBuffer_)
-        copyBuffer_->makeRoomFor(cu);
+        copyBuffer_->beginBlock(index, cu);
 
     if (cu.mode == PredictionMode::Palette) {
         for (const Component c : {Luma, Cb, Cr})
@@ -63,9 +64,7 @@ void SliceReconstructor::reconstructUnit(RecordIndex index) {
         copyBlock(cu, {vector.x >> 4, vector.y >> 4});
     } else if (cu.mode == PredictionMode::Inter) {
         const BlockMotion motion = state_.motion.derive(slice_, neighbourhood_, temporal_, index);
-        const std::uint64_t tools = inter_.predict(cu, blocks_.motionSyntax[cu.detail], motion);
-        if (state_.events.detail != Detail::None)
-            state_.events.blocks[index].tools |= tools;
+        inter_.predict(cu, blocks_.motionSyntax[cu.detail], motion);
         if (lumaMapping_)
             lumaMapping_->map(samplesAt(Luma, cu.area), cu.area.size());
         if (cu.motionCoding == MotionCoding::Ciip)
@@ -152,6 +151,8 @@ void SliceReconstructor::addResidual(const CodingUnit& cu, Component c, const Re
             chromaScale_ = lumaMapping_->chromaScale(frame_, neighbourhood_, unit);
         kernels().residual.scaleChroma(residuals_[c].data(), size.area(), chromaScale_, slice_.format.bitDepth);
     }
+    if (c == Luma)
+        recorder_.noteResidual(lumaArea, residuals_[c].data());
     kernels().residual.add(residuals_[c].data(), {samplesAt(c, lumaArea), size, slice_.format.bitDepth});
 }
 

@@ -36,6 +36,7 @@ private:
     Frame& frame_;
     const LumaMapping* lumaMapping_;
     TemporalPredictor temporal_;
+    PredictionRecorder recorder_;
     InterPredictor inter_;
     Neighbourhood neighbourhood_;
     std::optional<BlockCopyBuffer> copyBuffer_;

@@ -11,22 +11,33 @@ constexpr int kLumaCapacity = 256 * 128;
 
 } // namespace
 
-BlockCopyBuffer::BlockCopyBuffer(const PictureLayout& layout)
-    : size_{kLumaCapacity >> layout.ctbLog2Size, 1 << layout.ctbLog2Size},
+BlockCopyBuffer::BlockCopyBuffer(const PictureLayout& layout, PictureEvents& events)
+    : events_(events), size_{kLumaCapacity >> layout.ctbLog2Size, 1 << layout.ctbLog2Size},
       samples_({size_, layout.format.chroma, layout.format.bitDepth}), cells_(size_) {
     samples_.fillGrey(samples_.format().bounds());
+    events.copyBufferSize = size_;
 }
 
-void BlockCopyBuffer::reset() {
+void BlockCopyBuffer::record(CopyBufferRecord::Action action, const Rect& area) {
+    if (events_.detail != Detail::None)
+        events_.copyBufferChanges.push_back({block_, action, area});
+}
+
+void BlockCopyBuffer::reset(RecordIndex block) {
+    block_ = block;
+    record(CopyBufferRecord::Action::Reset, {});
     cells_.fill(samples_.format().bounds(), Cell::Invalid);
 }
 
-void BlockCopyBuffer::makeRoomFor(const CodingUnit& cu) {
+void BlockCopyBuffer::beginBlock(RecordIndex block, const CodingUnit& cu) {
+    block_ = block;
     const int unit = std::min(size_.h, 64);
     if (!cu.hasLuma || cu.area.x % unit != 0 || cu.area.y % unit != 0)
         return;
-    const Point corner = wrapped({cu.area.x + size_.w / 2, cu.area.y});
-    cells_.fill({corner.x, corner.y, std::max(unit, cu.area.w), std::max(unit, cu.area.h)}, Cell::Invalid);
+    const Rect lost{cu.area.x - size_.w / 2, cu.area.y, std::max(unit, cu.area.w), std::max(unit, cu.area.h)};
+    const Point corner = wrapped(lost.origin());
+    cells_.fill({corner.x, corner.y, lost.w, lost.h}, Cell::Invalid);
+    record(CopyBufferRecord::Action::Invalidate, lost);
 }
 
 const Rule* BlockCopyBuffer::violation(const Rect& source) const {
@@ -39,7 +50,7 @@ const Rule* BlockCopyBuffer::violation(const Rect& source) const {
     return nullptr;
 }
 
-const Rule* BlockCopyBuffer::copy(const CodingUnit& cu, Point vector, Frame& frame) const {
+const Rule* BlockCopyBuffer::copy(const CodingUnit& cu, Point vector, Frame& frame) {
     const Rect source{cu.area.x + vector.x, cu.area.y + vector.y, cu.area.w, cu.area.h};
     for (int i = 0; i < (cu.hasChroma ? 3 : 1); ++i) {
         const auto c = Component(i);
@@ -54,7 +65,14 @@ const Rule* BlockCopyBuffer::copy(const CodingUnit& cu, Point vector, Frame& fra
             std::copy_n(row, from.w - beforeWrap, to.row(y) + beforeWrap);
         }
     }
-    return violation(source);
+    const Rule* broken = violation(source);
+    if (events_.detail != Detail::None) {
+        const Point chromaVector =
+            frame.format().scaled(source, Cb).origin() - frame.format().scaled(cu.area, Cb).origin();
+        events_.blockCopies.push_back({block_, vector, cu.hasChroma ? std::optional(chromaVector) : std::nullopt,
+                                       cu.motionCoding == MotionCoding::Merge, broken});
+    }
+    return broken;
 }
 
 void BlockCopyBuffer::store(const CodingUnit& cu, const Frame& frame) {
@@ -67,8 +85,10 @@ void BlockCopyBuffer::store(const CodingUnit& cu, const Frame& frame) {
         copyBlock(frame.plane(c).from(from.origin()), samples_.plane(c).from(frame.format().scaled(place, c).origin()),
                   from.size());
     }
-    if (cu.hasLuma)
+    if (cu.hasLuma) {
         cells_.fill(place, Cell::Valid);
+        record(CopyBufferRecord::Action::Write, cu.area);
+    }
 }
 
 } // namespace codeclens::vvc

@@ -30,40 +30,47 @@ ProfOffsets profOffsetsOf(const AffineModel& model) {
 } // namespace
 
 InterPredictor::InterPredictor(const SliceContext& slice, const ResolvedReferences& references,
-                               const MotionField& field, ReferencePicture& picture)
-    : slice_(slice), field_(field), picture_(picture), sampler_(slice, references) {
+                               const MotionField& field, ReferencePicture& picture, PredictionRecorder& recorder)
+    : slice_(slice), field_(field), picture_(picture), recorder_(recorder), sampler_(slice, references, recorder) {
     if (!slice.isIntra())
         buffers_.fill(std::vector<Prediction>(std::size_t{kStride} * (kMaxBlockSize + 3)));
 }
 
-std::uint64_t InterPredictor::predict(const CodingUnit& cu, const MotionSyntax& syntax, const BlockMotion& motion) {
-    tools_ = 0;
+void InterPredictor::predict(const CodingUnit& cu, const MotionSyntax& syntax, const BlockMotion& motion) {
     if (cu.motionCoding == MotionCoding::Gpm) {
         predictGpm(motion.parts, syntax.gpmPartition, cu.area);
-        keepStoredMotion(cu.area);
+    } else if (motion.affine) {
+        predictAffine(*motion.affine, cu.area);
     } else if (cu.hasSubblockMotion()) {
-        if (motion.affine)
-            predictAffine(*motion.affine, cu.area);
-        else
-            predictSubblocks(cu.area);
-        keepStoredMotion(cu.area);
+        predictSubblocks(cu.area);
     } else {
-        MotionInfo whole = motion.parts[0];
-        const bool symmetric = isSymmetricBi(cu, whole);
-        const bool dmvr = symmetric && !slice_.pictureHeader.dmvrDisabled && cu.motionCoding == MotionCoding::Merge;
-        const bool bdof = symmetric && !slice_.pictureHeader.bdofDisabled && !syntax.symmetric;
-        if (!dmvr)
-            picture_.motion.fillOrigins(cu.area, {whole, slice_});
-        if (dmvr || bdof) {
-            predictRefined(whole, cu.area, dmvr, bdof);
-        } else {
-            // CIIP inherits a BCW index for its neighbours' sake, but averages equally itself.
-            if (cu.motionCoding == MotionCoding::Ciip && whole.bcwIndex != 0)
-                whole.bcwIndex = kEqualWeights;
-            predictPlain(whole, cu.area);
-        }
+        predictWhole(cu, syntax, motion.parts[0]);
+        return;
     }
-    return tools_;
+    keepStoredMotion(cu.area);
+}
+
+void InterPredictor::predictWhole(const CodingUnit& cu, const MotionSyntax& syntax, MotionInfo motion) {
+    const bool symmetric = isSymmetricBi(cu, motion);
+    const bool resampled = sampler_.isResampled(motion, 0) || sampler_.isResampled(motion, 1);
+    const auto unlessResampled = [&](Tool tool, bool wanted) {
+        if (wanted && resampled)
+            recorder_.noteLostToResampling(kTools[int(tool)]);
+        return wanted && !resampled;
+    };
+    const bool dmvr = unlessResampled(Tool::Dmvr, symmetric && !slice_.pictureHeader.dmvrDisabled &&
+                                                      cu.motionCoding == MotionCoding::Merge);
+    const bool bdof = unlessResampled(Tool::Bdof, symmetric && !slice_.pictureHeader.bdofDisabled && !syntax.symmetric);
+    if (!dmvr)
+        picture_.motion.fillOrigins(cu.area, {motion, slice_});
+    if (dmvr || bdof) {
+        predictRefined(motion, cu.area, dmvr, bdof);
+        return;
+    }
+    // CIIP inherits a BCW index for its neighbours' sake, but averages equally itself.
+    if (cu.motionCoding == MotionCoding::Ciip && motion.bcwIndex != 0)
+        motion.bcwIndex = kEqualWeights;
+    predictPlain(motion, cu.area);
 }
 
 Target InterPredictor::targetOf(Component c, const Rect& area) const {
@@ -78,8 +85,7 @@ bool InterPredictor::isSymmetricBi(const CodingUnit& cu, const MotionInfo& motio
         return false;
     const auto plain = [&](int list) {
         const Reference& reference = slice_.reference(list, motion.reference[list]);
-        return !reference.longTerm && !reference.rprConstraintsActive &&
-               !slice_.isWeighted(list, motion.reference[list]);
+        return !reference.longTerm && !slice_.isWeighted(list, motion.reference[list]);
     };
     return plain(0) && plain(1) &&
            slice_.distanceTo(slice_.reference(0, motion.reference[0])) ==
@@ -121,11 +127,10 @@ void InterPredictor::combine(const MotionInfo& motion, Component c, const Rect& 
 
 void InterPredictor::noteTools(const MotionInfo& motion) {
     const bool bcw = motion.isBi() && motion.bcwIndex != 0;
-    tools_ |= toolBit(Tool::Bcw, bcw && motion.bcwIndex != kEqualWeights);
+    recorder_.noteTool(Tool::Bcw, bcw && motion.bcwIndex != kEqualWeights);
     for (int list = 0; list < 2; ++list)
-        tools_ |=
-            toolBit(Tool::Weighted, !bcw && motion.uses(list) && slice_.isWeighted(list, motion.reference[list])) |
-            toolBit(Tool::Resampled, sampler_.isResampled(motion, list));
+        recorder_.noteTool(Tool::Weighted,
+                           !bcw && motion.uses(list) && slice_.isWeighted(list, motion.reference[list]));
 }
 
 void InterPredictor::keepStoredMotion(const Rect& area) {
@@ -161,7 +166,8 @@ void InterPredictor::predictRefined(const MotionInfo& motion, const Rect& area, 
             }
             // Predictions that already agree leave optical flow nothing to find.
             const bool flow = bdof && refined.cost >= 2 * part.area();
-            tools_ |= toolBit(Tool::Dmvr, dmvr) | toolBit(Tool::Bdof, flow);
+            recorder_.noteTool(Tool::Dmvr, dmvr);
+            recorder_.noteTool(Tool::Bdof, flow);
             for (int i = 0; i < slice_.format.componentCount(); ++i) {
                 const auto c = Component(i);
                 const bool withFlow = flow && c == Luma;
@@ -176,7 +182,7 @@ void InterPredictor::predictRefined(const MotionInfo& motion, const Rect& area, 
 }
 
 void InterPredictor::predictSubblocks(const Rect& area) {
-    tools_ |= toolBit(Tool::SbTmvp);
+    recorder_.noteTool(Tool::SbTmvp);
     for (int y = area.y; y < area.bottom(); y += 8) {
         for (int x = area.x; x < area.right();) {
             // Neighbours with one motion are predicted together, except where each would round its position anew.
@@ -193,7 +199,7 @@ void InterPredictor::predictSubblocks(const Rect& area) {
 
 void InterPredictor::predictAffine(const AffineMotion& affine, const Rect& area) {
     const MotionInfo& common = affine.points[0];
-    tools_ |= toolBit(Tool::Affine);
+    recorder_.noteTool(Tool::Affine);
     noteTools(common);
     for (int i = 0; i < slice_.format.componentCount(); ++i) {
         for (int list = 0; list < 2; ++list) {
@@ -209,9 +215,12 @@ void InterPredictor::predictAffine(const AffineMotion& affine, const Rect& area)
 void InterPredictor::predictAffineLuma(const AffineMotion& affine, int list, const Rect& area) {
     const AffineModel model(affine, list, area.size());
     const bool varies = model.perColumn != Point{} || model.perRow != Point{};
-    const bool prof = !slice_.pictureHeader.profDisabled && varies &&
-                      !model.exceedsBandwidth(affine.points[0].isBi()) && !sampler_.isResampled(affine.points[0], list);
-    tools_ |= toolBit(Tool::Prof, prof);
+    const bool wanted =
+        !slice_.pictureHeader.profDisabled && varies && !model.exceedsBandwidth(affine.points[0].isBi());
+    const bool prof = wanted && !sampler_.isResampled(affine.points[0], list);
+    if (wanted && !prof)
+        recorder_.noteLostToResampling(kTools[int(Tool::Prof)]);
+    recorder_.noteTool(Tool::Prof, prof);
     const ProfOffsets offsets = prof ? profOffsetsOf(model) : ProfOffsets{};
     std::array<Prediction, std::size_t{6} * 8> storage;
     const View<Prediction> bordered = View<Prediction>{storage.data(), 8}.from(1, 1);
@@ -243,6 +252,7 @@ void InterPredictor::predictAffineChroma(Component c, int list, const Rect& area
 
 void InterPredictor::predictGpm(const std::array<MotionInfo, 2>& parts, int partitionIndex, const Rect& area) {
     const GpmPartition partition(partitionIndex, area.size());
+    recorder_.beginBlend(parts, partitionIndex);
     std::array<std::uint8_t, std::size_t{64} * 64> storage;
     for (int i = 0; i < slice_.format.componentCount(); ++i) {
         const auto c = Component(i);
@@ -255,10 +265,14 @@ void InterPredictor::predictGpm(const std::array<MotionInfo, 2>& parts, int part
                 mask.at(x, y) = std::uint8_t(partition.weight({x << shiftX, y << shiftY}));
         for (int part = 0; part < 2; ++part) {
             const int list = parts[part].uses(0) ? 0 : 1;
-            tools_ |= toolBit(Tool::Resampled, sampler_.isResampled(parts[part], list));
+
             sampler_.predict({parts[part], list, c, area}, buffer(part));
         }
         kernels().inter.blend(buffer(0), buffer(1), mask, target);
+        if (c != Cr)
+            recorder_.noteBlendMask(c, mask, target.size);
+        if (c == Luma)
+            recorder_.noteBlendSamples({buffer(0), buffer(1)}, target);
     }
 }
 

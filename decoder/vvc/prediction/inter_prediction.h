@@ -1,7 +1,7 @@
 #pragma once
 
 #include "decoder/vvc/motion/motion_deriver.h"
-#include "decoder/vvc/prediction/reference_sampler.h"
+#include "decoder/vvc/prediction/prediction_recorder.h"
 
 namespace codeclens::vvc {
 
@@ -9,10 +9,9 @@ namespace codeclens::vvc {
 class InterPredictor {
 public:
     InterPredictor(const SliceContext& slice, const ResolvedReferences& references, const MotionField& field,
-                   ReferencePicture& picture);
+                   ReferencePicture& picture, PredictionRecorder& recorder);
 
-    /// Returns the bits of the tools that only prediction can tell were used.
-    std::uint64_t predict(const CodingUnit& cu, const MotionSyntax& syntax, const BlockMotion& motion);
+    void predict(const CodingUnit& cu, const MotionSyntax& syntax, const BlockMotion& motion);
 
 private:
     static constexpr int kMaxBlockSize = 128;
@@ -25,6 +24,7 @@ private:
     [[nodiscard]] bool isSymmetricBi(const CodingUnit& cu, const MotionInfo& motion) const;
     [[nodiscard]] std::optional<Weighting> weightingOf(const MotionInfo& motion, Component c) const;
 
+    void predictWhole(const CodingUnit& cu, const MotionSyntax& syntax, MotionInfo motion);
     void predictPlain(const MotionInfo& motion, const Rect& area);
     void predictRefined(const MotionInfo& motion, const Rect& area, bool dmvr, bool bdof);
     void predictSubblocks(const Rect& area);
@@ -40,9 +40,9 @@ private:
     const SliceContext& slice_;
     const MotionField& field_;
     ReferencePicture& picture_;
+    PredictionRecorder& recorder_;
     ReferenceSampler sampler_;
     std::array<std::vector<Prediction>, 2> buffers_;
-    std::uint64_t tools_ = 0;
 };
 
 } // namespace codeclens::vvc

@@ -1,5 +1,6 @@
 #include "decoder/vvc/prediction/reference_sampler.h"
 
+#include "decoder/vvc/prediction/prediction_recorder.h"
 #include "decoder/vvc/tables/interpolation_tables.h"
 
 #include <numeric>
@@ -166,6 +167,9 @@ void ReferenceSampler::predictResampled(const SamplingRequest& request, View<Pre
     const int phaseBits = phaseBitsOf(request.component);
     const Size size = slice_.format.scaled(request.area, request.component).size();
     const std::array<ResampledAxis, 2> axes = resampledAxes(request);
+    recorder_.noteResampled(request, axes);
+    if (slice_.layout.wraparoundOffset != 0 && request.component == Luma)
+        recorder_.noteLostToResampling(kWraparound);
     const Point scale = slice_.reference(request.list, request.motion.reference[request.list]).scale;
     const auto offsetOf = [](const ResampledAxis& axis, int i) {
         return ((axis.start + i * axis.step) >> kPositionBits) - (axis.start >> kPositionBits);

@@ -5,6 +5,8 @@
 
 namespace codeclens::vvc {
 
+class PredictionRecorder;
+
 /// What to predict from one list of a motion.
 struct SamplingRequest {
     const MotionInfo& motion;
@@ -28,8 +30,8 @@ struct ResampledAxis {
 /// Fractional sample interpolation (8.5.6.3), with all its ways of handling the reference's edges.
 class ReferenceSampler {
 public:
-    ReferenceSampler(const SliceContext& slice, const ResolvedReferences& references)
-        : slice_(slice), references_(references) {}
+    ReferenceSampler(const SliceContext& slice, const ResolvedReferences& references, PredictionRecorder& recorder)
+        : slice_(slice), references_(references), recorder_(recorder) {}
 
     void predict(const SamplingRequest& request, View<Prediction> out);
     /// Copies the samples, if the vector needs no interpolation. Returns whether it did.
@@ -40,13 +42,14 @@ public:
     [[nodiscard]] bool isResampled(const MotionInfo& motion, int list) const {
         return motion.uses(list) && slice_.reference(list, motion.reference[list]).rprConstraintsActive;
     }
-    [[nodiscard]] std::array<ResampledAxis, 2> resampledAxes(const SamplingRequest& request) const;
 
 private:
+    [[nodiscard]] std::array<ResampledAxis, 2> resampledAxes(const SamplingRequest& request) const;
     void predictResampled(const SamplingRequest& request, View<Prediction> out);
 
     const SliceContext& slice_;
     const ResolvedReferences& references_;
+    PredictionRecorder& recorder_;
     std::vector<Sample> padded_;
     std::vector<Prediction> resampledRows_;
 };

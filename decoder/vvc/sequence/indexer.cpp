@@ -3,6 +3,8 @@
 #include "decoder/vvc/sequence/parameter_store.h"
 #include "decoder/vvc/sequence/picture_sequence.h"
 
+#include <utility>
+
 namespace codeclens::vvc {
 namespace {
 
@@ -146,6 +148,8 @@ private:
             sei_ = std::make_shared<SeiContext>(sei.context);
             state_ = nullptr;
         }
+        if (sei.structure)
+            structure_ = *sei.structure;
         if (sei.hash && picture_ && nal.type == NalType::SuffixSei && nal.layerId == picture_->summary().layer)
             picture_->setHash(index, *sei.hash);
     }
@@ -163,6 +167,7 @@ private:
             auto stored =
                 slice.pictureHeaderInSliceHeader ? storeHeader(headerBytes(slice, unit, bytes)) : header_.stored;
             picture_.emplace(sequence_.open(index, slice, std::move(stored)));
+            picture_->setStructure(std::exchange(structure_, PictureStructure::Frame));
         }
         prefixUnits_.push_back(index);
         picture_->addUnits(prefixUnits_);
@@ -218,7 +223,8 @@ private:
     std::shared_ptr<const SeiContext> sei_ = std::make_shared<SeiContext>();
     std::shared_ptr<const UnitState> state_; ///< Null when it must be made anew.
     std::optional<OpenPicture> picture_;
-    std::vector<UnitIndex> prefixUnits_; ///< They belong to the picture of the next slice.
+    std::vector<UnitIndex> prefixUnits_;                   ///< They belong to the picture of the next slice.
+    PictureStructure structure_ = PictureStructure::Frame; ///< Of the next picture.
     std::optional<Diagnostic> firstSkip_;
 };
 

@@ -27,6 +27,9 @@ OpenPicture::OpenPicture(PictureSummary summary, const SliceHeader& first,
     summary_.qp = std::int8_t(first.derived.sliceQpY);
     summary_.format = header_->layout->format;
     summary_.outputWindow = header_->layout->conformanceWindow;
+    summary_.scalingWindow = header_->layout->scalingWindow;
+    summary_.outputWindowSignalled = header_->pps->conformanceWindow.has_value();
+    summary_.scalingWindowSignalled = header_->pps->scalingWindow.has_value();
     summary_.decodable = header_->sps->derived.unsupported.empty();
 }
 

@@ -20,6 +20,7 @@ public:
     void addSlice(UnitIndex unit, const SliceHeader& slice, const ReferenceFinder& find);
     /// `fault` is why its header did not parse.
     void addFailedSlice(const NalHeader& nal, ParseOutcome outcome, Diagnostic fault);
+    void setStructure(PictureStructure structure) { summary_.structure = structure; }
     void setHash(UnitIndex unit, const PictureHash& hash);
 
     [[nodiscard]] const PictureSummary& summary() const { return summary_; }

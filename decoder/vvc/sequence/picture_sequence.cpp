@@ -20,6 +20,7 @@ const OutputLayerSet* outputLayerSetOf(const Vps* vps, int layerId) {
 
 SequenceSummary summarise(const Sps& sps, const Vps* vps, int layerId) {
     SequenceSummary summary{.ctuSize = 1 << sps.derived.ctbLog2Size,
+                            .minBlockSize = 1 << sps.derived.minCbLog2Size,
                             .colour = sps.vui.colour,
                             .frameRate = sps.derived.frameRate,
                             .sampleAspect = sps.vui.sampleAspect};
