@@ -4,11 +4,12 @@ find_package(QCustomPlotQt6 REQUIRED GLOBAL)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS */*.cpp)
 qt_wrap_cpp(moc_sources api/job.h api/session.h api/theme.h picture/picture_view.h)
 
-add_library(codeclens_ui STATIC ${sources} ${moc_sources})
+# Shared, and with all of the analyzer in it, so that plugins and the program use one copy.
+add_library(codeclens_ui SHARED ${sources} ${moc_sources})
 # Public, so that main.cpp has the flags of the sources that a unity build hides from tools.
 target_link_libraries(codeclens_ui
-    PUBLIC codeclens_analyzer Qt6::Widgets Qt6::Charts QCustomPlotQt6::QCustomPlotQt6
-    PRIVATE codeclens_decoders)
+    PUBLIC fmt::fmt Qt6::Widgets Qt6::Charts QCustomPlotQt6::QCustomPlotQt6
+    PRIVATE "$<LINK_LIBRARY:WHOLE_ARCHIVE,codeclens_analyzer>" codeclens_decoders ${CMAKE_DL_LIBS})
 target_compile_definitions(codeclens_ui PUBLIC CODECLENS_VERSION="${PROJECT_VERSION}" QCUSTOMPLOT_USE_LIBRARY)
 
 # Qt's headers are most of the compile time, so they are precompiled and each folder is one translation unit. Only

@@ -94,7 +94,7 @@ protected:
 
     test::ScratchFolder scratch;
     Session session;
-    Registry registry = builtInRegistry();
+    Registry registry = builtInRegistry(); ///< A fixture may add to it before SetUp.
     std::unique_ptr<MainWindow> window;
 };
 

@@ -2,7 +2,7 @@
 
 #include "ui/api/canvas.h"
 
-#include <QString>
+#include <QStringList>
 
 #include <array>
 #include <functional>
@@ -69,6 +69,10 @@ public:
     bool add(Overlay overlay);
     bool add(Panel panel);
 
+    /// A sentence for the user about something that could not be added.
+    void addProblem(const QString& problem) { problems_.append(problem); }
+
+    [[nodiscard]] const QStringList& problems() const { return problems_; }
     [[nodiscard]] const std::vector<Overlay>& overlays() const { return overlays_; }
     [[nodiscard]] const std::vector<Panel>& panels() const { return panels_; }
     [[nodiscard]] QStringList overlayNames() const;
@@ -77,6 +81,7 @@ public:
 private:
     std::vector<Overlay> overlays_;
     std::vector<Panel> panels_;
+    QStringList problems_;
 };
 
 } // namespace codeclens::ui

@@ -140,6 +140,8 @@ bool hasDisplay() {
 } // namespace
 
 int runApplication(int& argc, char** argv, const Registry& registry) {
+    for (const QString& problem : registry.problems())
+        complain(problem);
     QStringList arguments;
     for (const char* argument : std::span(argv, std::size_t(argc)))
         arguments.append(QString::fromLocal8Bit(argument));

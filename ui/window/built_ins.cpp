@@ -13,7 +13,7 @@ Registry builtInRegistry() {
     addFilterOverlays(registry);
     using Side = Panel::Side;
     registry.add(Panel{"units", "Units", Side::Left, createUnitsPanel});
-    registry.add(Panel{"syntax", "Block and syntax", Side::Right, createSyntaxPanel});
+    registry.add(Panel{"syntax", "Syntax", Side::Right, createSyntaxPanel});
     registry.add(Panel{"probability", "Probability", Side::Bottom, createProbabilityPanel});
     registry.add(Panel{"hex", "Hex", Side::Bottom, createHexPanel});
     registry.add(Panel{"statistics", "Statistics", Side::Bottom, createStatisticsPanel});
