@@ -57,6 +57,12 @@ enum class PictureType : std::uint8_t { I, P, B };
 
 enum class PictureStructure : std::uint8_t { Frame, TopField, BottomField };
 
+/// A picture that a slice names as a reference, but must not predict from. The index has a diagnostic for it.
+struct RefusedReference {
+    PictureIndex picture = 0;
+    std::string_view fault; ///< Completes "The reference picture ...".
+};
+
 struct PictureSummary {
     PictureIndex index = 0;
     std::int32_t poc = 0;
@@ -83,6 +89,7 @@ struct PictureSummary {
     std::shared_ptr<const SequenceSummary> sequence;
     std::vector<UnitIndex> units;         ///< Ascending: its slices, and the other units that came with them.
     std::vector<PictureIndex> references; ///< The earlier pictures that reconstruction reads, each once.
+    std::vector<RefusedReference> refusedReferences;
     std::shared_ptr<const CodecState> state;
 };
 

@@ -65,6 +65,10 @@ void OpenPicture::collectReferences(UnitIndex unit, std::span<const ReferenceQue
             }
             continue;
         }
+        std::vector<RefusedReference>& refused = summary_.refusedReferences;
+        if (picture != nullptr && std::none_of(refused.begin(), refused.end(),
+                                               [&](const RefusedReference& r) { return r.picture == picture->index; }))
+            refused.push_back({picture->index, fault});
         const std::string layer = query.layerId != summary_.layer ? fmt::format(" in layer {}", query.layerId) : "";
         std::string message = fmt::format("The reference picture with POC {}{} {}", query.poc, layer, fault);
         const auto same = [&](const Diagnostic& earlier) { return earlier.message == message; };

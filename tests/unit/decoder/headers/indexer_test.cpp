@@ -85,6 +85,8 @@ TEST(VvcIndexer, ResampledReferencesHaveTheirScaleWithinItsLimits) {
     EXPECT_TRUE(halved.rprConstraintsActive);
     EXPECT_THAT(stream.messages(Severity::Error), ElementsAre(HasSubstr("more than twice as large")));
     EXPECT_THAT(stream.pictures[2].references, IsEmpty());
+    EXPECT_THAT(stream.pictures[1].refusedReferences, IsEmpty());
+    EXPECT_THAT(stream.pictures[2].refusedReferences, ElementsAre(testing::Field(&RefusedReference::picture, 0U)));
 }
 
 TEST(VvcIndexer, LostSlicesAndHeadersAreNamed) {
