@@ -17,6 +17,7 @@ endfunction()
 
 codeclens_add_tests(decoder_tests unit/decoder codeclens_vvc GTest::gtest_main)
 codeclens_add_tests(analyzer_tests unit/analyzer codeclens_analyzer GTest::gtest_main)
+codeclens_add_tests(stream_tests streams codeclens_analyzer PkgConfig::avutil GTest::gtest_main)
 
 find_package(nlohmann_json REQUIRED)
 codeclens_add_tests(cli_tests cli nlohmann_json::nlohmann_json PkgConfig::avutil GTest::gtest_main)
