@@ -39,9 +39,20 @@ struct StatsOptions {
     bool csv = false;
 };
 
+struct WhatIfOptions {
+    std::string name;
+    std::optional<std::string> pictures;
+    std::vector<std::string> settings; ///< Each "NAME=VALUE".
+    bool json = false;
+};
+
+/// Every what-if with its parameters, for --help.
+std::string whatIfHelp();
+
 void runInfo(const Stream& stream, const InfoOptions& options);
 void runDecode(const Stream& stream, const DecodeOptions& options, Reporter& reporter);
 void runEvents(const Stream& stream, const EventsOptions& options, Reporter& reporter);
 void runStats(const Stream& stream, const StatsOptions& options, Reporter& reporter);
+void runWhatIf(const Stream& stream, const WhatIfOptions& options, Reporter& reporter);
 
 } // namespace codeclens::cli

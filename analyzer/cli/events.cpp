@@ -1,10 +1,9 @@
 #include "analyzer/cli/commands.h"
 #include "analyzer/cli/event_kinds.h"
+#include "analyzer/cli/picture_range.h"
 #include "analyzer/naming.h"
 
 #include <fmt/core.h>
-
-#include <charconv>
 
 namespace codeclens::cli {
 
@@ -20,30 +19,6 @@ std::vector<EventKind> selectKinds(const std::vector<std::string>& names) {
         if (names.empty() || std::find(names.begin(), names.end(), kind.name) != names.end())
             selected.push_back(kind);
     return selected;
-}
-
-std::optional<std::uint64_t> pictureNumber(std::string_view text) {
-    std::uint64_t number = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-    if (error != std::errc() || end != text.data() + text.size())
-        return std::nullopt;
-    return number;
-}
-
-/// Reads "A-B", "A-" or "A".
-RecordRange selectPictures(std::string_view text, std::size_t pictures) {
-    const std::size_t dash = text.find('-');
-    const std::optional<std::uint64_t> first = pictureNumber(text.substr(0, dash));
-    std::optional<std::uint64_t> last = first;
-    if (dash != std::string_view::npos)
-        last = dash + 1 == text.size() ? UINT64_MAX : pictureNumber(text.substr(dash + 1));
-    if (!first || !last || *last < *first)
-        throw CommandError(fmt::format("--pictures takes a range such as 0-9, 5- or 7, not \"{}\".", text));
-    if (pictures == 0)
-        return {};
-    if (*first >= pictures)
-        throw CommandError(fmt::format("There is no picture {}; the last is {}.", *first, pictures - 1));
-    return {PictureIndex(*first), PictureIndex(std::min<std::uint64_t>(*last, pictures - 1) + 1)};
 }
 
 /// Every unit goes with exactly one picture: its own, else the next, else the last.

@@ -33,8 +33,7 @@ public:
 
         CLI::App& events = add("events", "Print what the decoder reads and decides, as JSON Lines",
                                [this] { runEvents(open(), events_, reporter_); });
-        events.add_option("--pictures", events_.pictures, "Only these, counted from 0 in decode order: 0-9, 5- or 7")
-            ->type_name("A-B");
+        addPictures(events, events_.pictures);
         events.add_option("--kinds", events_.kinds, "Only these, out of " + eventKindNames())
             ->type_name("KIND,...")
             ->delimiter(',')
@@ -44,6 +43,16 @@ public:
                               [this] { runStats(open(), stats_, reporter_); });
         CLI::Option* json = stats.add_flag("--json", stats_.json, "Print JSON");
         stats.add_flag("--csv", stats_.csv, "Print CSV")->excludes(json);
+
+        CLI::App& whatIf = add("whatif", "Estimate what a scheme that is in no standard would change",
+                               [this] { runWhatIf(open(), whatIf_, reporter_); });
+        whatIf.add_option("NAME", whatIf_.name, "One of the what-ifs below")->required()->type_name("");
+        addPictures(whatIf, whatIf_.pictures);
+        whatIf.add_option("--set", whatIf_.settings, "Set one of its parameters; may be repeated")
+            ->type_name("NAME=VALUE")
+            ->allow_extra_args(false);
+        whatIf.add_flag("--json", whatIf_.json, "Print JSON");
+        whatIf.footer(whatIfHelp());
     }
 
     void run(int argc, const char* const* argv) {
@@ -66,6 +75,11 @@ private:
         return *command;
     }
 
+    static void addPictures(CLI::App& command, std::optional<std::string>& pictures) {
+        command.add_option("--pictures", pictures, "Only these, counted from 0 in decode order: 0-9, 5- or 7")
+            ->type_name("A-B");
+    }
+
     const Stream& open() {
         stream_ = Stream::open(file_, reporter_.progress("Reading headers"));
         reporter_.report(*stream_, stream_->index().diagnostics);
@@ -80,6 +94,7 @@ private:
     DecodeOptions decode_;
     EventsOptions events_;
     StatsOptions stats_;
+    WhatIfOptions whatIf_;
 };
 
 } // namespace
