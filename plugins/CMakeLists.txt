@@ -1,3 +1,5 @@
+find_package(Qt6 REQUIRED COMPONENTS Core)
+
 # A plugin from all sources in a folder. Its plugin.h declares the class that implements LensPlugin.
 function(codeclens_add_lens folder)
     cmake_path(GET folder FILENAME name)
