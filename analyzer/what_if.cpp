@@ -1,5 +1,8 @@
 #include "analyzer/what_if.h"
 
+#include "analyzer/lenses/block_copy.h"
+#include "analyzer/lenses/resampling.h"
+
 namespace codeclens {
 
 std::span<const WhatIf* const> whatIfs() {
@@ -8,6 +11,8 @@ std::span<const WhatIf* const> whatIfs() {
         // Splits
 
         // Block copy and resampling
+        &kChromaInheritance,
+        &kRatioFromOtherWindows,
 
         // Entropy
     };

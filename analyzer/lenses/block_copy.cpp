@@ -17,9 +17,12 @@ Cell countCell(std::uint64_t count) {
 
 /// The columns after those that say what was summed.
 void appendTotals(std::vector<Cell>& row, const BlockCopyTotals& totals) {
-    const std::optional<double> share = totals.copiedShare();
-    row.insert(row.end(), {countCell(totals.chromaBlocks), countCell(totals.wholly), countCell(totals.partly),
-                           share ? Cell(*share) : Cell(), totals.whollyBits});
+    for (const std::uint64_t count : {totals.chromaBlocks, totals.wholly, totals.partly})
+        row.emplace_back(std::int64_t(count));
+    row.emplace_back();
+    if (const std::optional<double> share = totals.copiedShare())
+        row.back() = *share;
+    row.emplace_back(totals.whollyBits);
 }
 
 void appendBlocks(ReportTable& table, const InspectedPicture& picture, double leastShare) {

@@ -8,6 +8,15 @@ namespace {
 
 constexpr int kPositionsPerSample = 1024;
 
+std::span<const ReferenceRecord> referencesOfBlock(const PictureEvents& events, RecordIndex block) {
+    const int slice = events.ctus[events.blocks[block].ctu].slice;
+    const auto firstFrom = [&](int from) {
+        return std::partition_point(events.references.begin(), events.references.end(),
+                                    [=](const ReferenceRecord& record) { return record.slice < from; });
+    };
+    return {firstFrom(slice), firstFrom(slice + 1)};
+}
+
 /// Gives an entry that the decoder left without a picture the one that was refused for it.
 void attachRefused(UsedReference& used, const StreamIndex& index, const PictureSummary& current) {
     for (const RefusedReference& refused : current.refusedReferences) {
@@ -143,11 +152,27 @@ std::vector<UsedReference> usedReferences(const StreamIndex& index, PictureIndex
 }
 
 const ReferenceRecord* referenceOf(const PictureEvents& events, const ResampledRecord& record) {
-    const std::uint16_t slice = events.ctus[events.blocks[record.block].ctu].slice;
-    const auto found = std::find_if(events.references.begin(), events.references.end(), [&](const ReferenceRecord& r) {
-        return r.slice == slice && r.list == record.list && r.index == record.index;
-    });
-    return found == events.references.end() ? nullptr : &*found;
+    for (const ReferenceRecord& reference : referencesOfBlock(events, record.block))
+        if (reference.list == record.list && reference.index == record.index)
+            return &reference;
+    return nullptr;
+}
+
+bool readsOtherLayer(const PictureEvents& events, RecordIndex block) {
+    if (events.blocks[block].mode != PredictionMode::Inter)
+        return false;
+    for (const ReferenceRecord& reference : referencesOfBlock(events, block)) {
+        if (!reference.interLayer)
+            continue;
+        const auto reads = [&](const Motion& motion) { return motion.reference[reference.list] == reference.index; };
+        for (const MotionRecord& record : events.blocks[block].motion.of(events.motion))
+            if (reads(record.motion))
+                return true;
+        for (const BlendRecord& blend : recordsOfBlock(events.blends, block))
+            if (reads(blend.parts[0]) || reads(blend.parts[1]))
+                return true;
+    }
+    return false;
 }
 
 SamplePosition positionOf(const ResampledRecord::Axis& axis, int sample) {

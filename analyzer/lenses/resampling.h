@@ -48,6 +48,8 @@ struct UsedReference {
 std::vector<UsedReference> usedReferences(const StreamIndex& index, PictureIndex picture, const PictureEvents& events);
 /// The list entry that a block or sub-block read, or null.
 const ReferenceRecord* referenceOf(const PictureEvents& events, const ResampledRecord& record);
+/// Whether a block predicts from another layer, resampled or not.
+bool readsOtherLayer(const PictureEvents& events, RecordIndex block);
 
 /// Where in the reference one row or column of a block is read.
 struct SamplePosition {
