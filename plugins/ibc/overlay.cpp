@@ -1,0 +1,89 @@
+#include "plugins/ibc/parts.h"
+
+namespace codeclens::ui::ibc {
+
+namespace {
+
+/// A block of fewer pixels has its arrow only while it is selected.
+constexpr double kLeastPixelsForArrow = 14;
+
+void paintVector(const Canvas& canvas, const BlockCopyRecord& copy, const QColor& colour) {
+    const PictureEvents& events = canvas.picture.events();
+    canvas.arrow(canvas.viewport.map(events.blocks[copy.block].area).center(),
+                 canvas.viewport.map(sourceOf(events, copy)).center(), colour);
+}
+
+void paintCopies(Canvas& canvas) {
+    const PictureEvents& events = canvas.picture.events();
+    const auto forEachCopy = [&](const auto& visit) {
+        canvas.forEachCtu([&](const CtuRecord& ctu) {
+            for (const BlockCopyRecord& copy : recordsOfBlocks(events.blockCopies, ctu.blocks))
+                visit(copy, events.blocks[copy.block].area);
+        });
+    };
+    std::vector<Rect> legal;
+    if (couldCopy(events, canvas.selection.block))
+        legal = CopyBuffer(events, canvas.selection.block).legalRegion();
+    QRegion legalPixels;
+    for (const Rect& part : legal)
+        legalPixels += canvas.pixels(part);
+    for (const QRect& part : legalPixels)
+        canvas.painter.fillRect(part, withAlpha(kLegalColour, 90));
+
+    forEachCopy([&](const BlockCopyRecord& copy, const Rect& area) {
+        const int gap = canvas.extent(area) >= 6 ? 1 : 0;
+        canvas.painter.fillRect(canvas.pixels(area).adjusted(0, 0, -gap, -gap),
+                                withAlpha(styleOf(events, copy).colour, 130));
+    });
+    forEachCopy([&](const BlockCopyRecord& copy, const Rect& area) {
+        if (canvas.extent(area) >= kLeastPixelsForArrow)
+            paintVector(canvas, copy, styleOf(events, copy).colour);
+        if (copy.violation)
+            canvas.outline(area, kLostColour, 2);
+    });
+
+    // The rim: what the region loses when it is shifted each way.
+    const QRegion inner = legalPixels.translated(2, 2) & legalPixels.translated(-2, -2) &
+                          legalPixels.translated(2, -2) & legalPixels.translated(-2, 2);
+    for (const QRect& part : legalPixels - inner)
+        canvas.painter.fillRect(part, kLegalColour);
+    if (const BlockCopyRecord* copy = blockCopyOf(events, canvas.selection.block)) {
+        const QColor colour = copy->violation ? kLostColour : kSourceColour;
+        canvas.outline(sourceOf(events, *copy), colour, 2);
+        paintVector(canvas, *copy, colour);
+    }
+}
+
+Legend copyLegend(const ShownPicture& picture) {
+    Legend legend;
+    for (const CodingStyle& style : kCodingStyles)
+        legend.push_back({LegendEntry::Mark::Patch, style.colour, style.name});
+    legend.push_back({LegendEntry::Mark::Patch, kLegalColour, "legal region"});
+    legend.push_back({LegendEntry::Mark::Line, kSourceColour, "source"});
+    const std::vector<BlockCopyRecord>& copies = picture.events().blockCopies;
+    if (std::any_of(copies.begin(), copies.end(), [](const BlockCopyRecord& copy) { return copy.violation; }))
+        legend.push_back({LegendEntry::Mark::Line, kLostColour, "illegal"});
+    return legend;
+}
+
+QString copyReadout(const ShownPicture& picture, Point position) {
+    const BlockCopyRecord* copy = blockCopyOf(picture.events(), picture.blockAt(position));
+    if (!copy)
+        return {};
+    return QString("%1 vector %2").arg(styleOf(picture.events(), *copy).name, vectorText(copy->vector, 1)) +
+           (copy->violation ? ", illegal" : "");
+}
+
+} // namespace
+
+Overlay makeOverlay() {
+    return {.title = "Block copy",
+            .meaning = "Blocks copied within the picture, and where from",
+            .key = "Shift+I",
+            .layer = Overlay::Layer::Fills,
+            .paint = paintCopies,
+            .legend = copyLegend,
+            .readout = copyReadout};
+}
+
+} // namespace codeclens::ui::ibc
