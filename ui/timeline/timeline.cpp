@@ -12,6 +12,7 @@
 #include <QToolTip>
 
 #include <numeric>
+#include <set>
 
 namespace codeclens::ui {
 
@@ -20,6 +21,9 @@ namespace {
 constexpr double kUsualPitch = 16;
 constexpr double kWidestPitch = 64;
 constexpr int kArrowBand = 24;
+constexpr int kLeastHeight = 84;
+constexpr int kHeightPerExtraLane = 16;
+constexpr int kMostExtraLanes = 5;
 
 /// By PictureType.
 constexpr std::array kPictureTypeColours{colours::kOrange, colours::kGreen, colours::kSky};
@@ -35,7 +39,7 @@ Timeline::Timeline(std::function<void(PictureIndex)> onChosen) : onChosen_(std::
     setAccessibleName("Timeline");
     setFont(smallFont());
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setMinimumHeight(84);
+    setMinimumHeight(kLeastHeight);
 }
 
 void Timeline::setPictures(const StreamIndex& index, const DiagnosticLog& diagnostics) {
@@ -43,8 +47,16 @@ void Timeline::setPictures(const StreamIndex& index, const DiagnosticLog& diagno
     diagnostics_ = &diagnostics;
     current_.reset();
     mostBytes_ = 1;
-    for (const PictureEntry& picture : index.pictures)
+    std::set<int> layers;
+    for (const PictureEntry& picture : index.pictures) {
         mostBytes_ = std::max(mostBytes_, picture.bytes);
+        layers.insert(picture.summary.layer);
+    }
+    layers_.assign(layers.rbegin(), layers.rend());
+    const int extraLanes = std::clamp(int(layers_.size()) - 1, 0, kMostExtraLanes);
+    setMinimumHeight(kLeastHeight + extraLanes * kHeightPerExtraLane);
+    setViewportMargins(extraLanes > 0 ? fontMetrics().horizontalAdvance("Layer 00") + 10 : 0, 0, 0, 0);
+    update();
     arrange();
     setPitch(kUsualPitch);
     horizontalScrollBar()->setValue(0);
@@ -149,20 +161,34 @@ QRect Timeline::barsArea() const {
     return viewport()->rect().adjusted(0, kArrowBand, 0, -fontMetrics().height() - 2);
 }
 
-void Timeline::paintBars(QPainter& painter) const {
+QRect Timeline::laneOf(int layer) const {
     const QRect area = barsArea();
+    const auto lanes = int(layers_.size());
+    const auto lane = int(std::find(layers_.begin(), layers_.end(), layer) - layers_.begin());
+    const int top = area.top() + area.height() * lane / lanes + (lane > 0 ? 2 : 0);
+    return {area.left(), top, area.width(), area.top() + area.height() * (lane + 1) / lanes - top};
+}
+
+void Timeline::paintBars(QPainter& painter, int layer) const {
+    const QRect area = laneOf(layer);
     const auto [first, last] = visiblePlaces();
+    if (layers_.size() > 1)
+        painter.fillRect(area.left(), area.bottom(), area.width(), 1, theme().line);
     // Pictures that share a column of pixels show as the largest of them, with the gravest of their diagnostics.
     for (std::size_t place = first; place < last;) {
         const int left = int(double(place - first) * pitch_);
-        const PictureEntry* largest = &index_->pictures[pictureAtPlace_[place]];
+        const PictureEntry* largest = nullptr;
         std::optional<Severity> gravest;
         do {
             const PictureEntry& picture = index_->pictures[pictureAtPlace_[place]];
-            largest = picture.bytes > largest->bytes ? &picture : largest;
+            if (picture.summary.layer != layer)
+                continue;
+            largest = !largest || picture.bytes > largest->bytes ? &picture : largest;
             if (const Diagnostic* worst = diagnostics_->worstOf(pictureAtPlace_[place]))
                 gravest = std::max(gravest.value_or(worst->severity), worst->severity);
         } while (++place < last && int(double(place - first) * pitch_) == left);
+        if (!largest)
+            continue;
         const int gap = pitch_ >= 4 ? int(1 + pitch_ / 8) : 0;
         const int width = std::max(1, int(double(place - first) * pitch_) - left - gap);
         // By the square root, or intra pictures would flatten all others.
@@ -178,6 +204,29 @@ void Timeline::paintBars(QPainter& painter) const {
         painter.setPen(theme().base);
         painter.drawText(badge, Qt::AlignCenter, gravest == Severity::Warning ? "?" : "!");
     }
+}
+
+/// In the margin left of the viewport, so that they stay while it scrolls.
+void Timeline::paintLaneNames() {
+    QPainter painter(this);
+    const QRect margin(frameWidth(), viewport()->y(), viewportMargins().left(), viewport()->height());
+    painter.fillRect(margin, theme().base);
+    painter.setPen(theme().mutedText);
+    int free = 0;
+    for (const int layer : layers_) {
+        const int baseline = margin.y() + laneOf(layer).bottom() - 1;
+        if (baseline - fontMetrics().ascent() < free)
+            continue;
+        painter.drawText(margin.x() + 4, baseline, QString("Layer %1").arg(layer));
+        free = baseline;
+    }
+}
+
+bool Timeline::event(QEvent* event) {
+    const bool handled = QAbstractScrollArea::event(event);
+    if (event->type() == QEvent::Paint && layers_.size() > 1)
+        paintLaneNames();
+    return handled;
 }
 
 void Timeline::paintLabels(QPainter& painter) const {
@@ -208,7 +257,8 @@ void Timeline::paintArrow(QPainter& painter, PictureIndex from, PictureIndex to,
     const QPointF neck = tip - QPointF(0, 4);
     QPainterPath path(start);
     path.cubicTo(start + rise, tip + rise, neck);
-    painter.strokePath(path, QPen(colour, 1.2));
+    const bool interLayer = index_->pictures[from].summary.layer != index_->pictures[to].summary.layer;
+    painter.strokePath(path, QPen(colour, 1.2, interLayer ? Qt::DotLine : Qt::SolidLine));
     painter.setPen(Qt::NoPen);
     painter.setBrush(colour);
     painter.drawPolygon(QPolygonF({tip + QPointF(0, 1), neck + QPointF(-3, -1), neck + QPointF(3, -1)}));
@@ -236,7 +286,8 @@ void Timeline::paintEvent(QPaintEvent* /*event*/) {
     const double grow = std::max(0.0, 3 - pitch_) / 2;
     const QRectF current = current_ ? columnOf(*current_).adjusted(-grow, 0, grow, 0) : QRectF();
     painter.fillRect(current, theme().highlight);
-    paintBars(painter);
+    for (const int layer : layers_)
+        paintBars(painter, layer);
     painter.fillRect(QRectF(current.x(), barsArea().bottom() + 1, current.width(), 2), theme().selection);
     paintLabels(painter);
     paintArrows(painter);
@@ -244,6 +295,7 @@ void Timeline::paintEvent(QPaintEvent* /*event*/) {
 
 void Timeline::resizeEvent(QResizeEvent* /*event*/) {
     setPitch(wantedPitch_);
+    update(); // The lanes' names follow the viewport's height.
 }
 
 void Timeline::mousePressEvent(QMouseEvent* event) {

@@ -11,7 +11,7 @@ enum class TimelineColour : std::uint8_t { Type, TemporalLayer, Layer };
 
 class DiagnosticLog;
 
-/// The pictures as bars, with arrows from the current one to those that it refers to.
+/// The pictures as bars, with arrows from the current one to those that it refers to. Each layer has a lane.
 class Timeline : public QAbstractScrollArea {
 public:
     explicit Timeline(std::function<void(PictureIndex)> onChosen);
@@ -26,6 +26,8 @@ public:
     [[nodiscard]] std::optional<PictureIndex> pictureAfter(std::int64_t places) const;
     /// A picture's column in the viewport.
     [[nodiscard]] QRectF columnOf(PictureIndex picture) const;
+    /// Where a layer's bars stand in the viewport. The highest layer is at the top.
+    [[nodiscard]] QRect laneOf(int layer) const;
     [[nodiscard]] Legend legend() const;
 
 protected:
@@ -35,6 +37,7 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+    bool event(QEvent* event) override;
     bool viewportEvent(QEvent* event) override;
 
 private:
@@ -45,7 +48,8 @@ private:
     void arrange();
     void setPitch(double pitch);
     void revealCurrent();
-    void paintBars(QPainter& painter) const;
+    void paintBars(QPainter& painter, int layer) const;
+    void paintLaneNames();
     void paintLabels(QPainter& painter) const;
     void paintArrow(QPainter& painter, PictureIndex from, PictureIndex to, const QColor& colour) const;
     void paintArrows(QPainter& painter) const;
@@ -58,6 +62,7 @@ private:
     TimelineColour colouring_ = TimelineColour::Type;
     std::vector<PictureIndex> pictureAtPlace_;
     std::vector<std::uint32_t> placeOfPicture_;
+    std::vector<int> layers_; ///< Descending.
     std::uint64_t mostBytes_ = 1;
     double wantedPitch_ = 0;
     double pitch_ = 1; ///< Pixels a picture.
