@@ -53,9 +53,11 @@ public:
 
     /// After a 1, the last bit read is the one that starts the trailing or alignment bits.
     bool decodeTerminate() {
-        if (offset() >= range_ - kTerminateRange)
-            return true;
         range_ -= kTerminateRange;
+        if (offset() >= range_) {
+            range_ = kTerminateRange;
+            return true;
+        }
         renormalise();
         return false;
     }

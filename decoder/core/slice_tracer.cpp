@@ -44,4 +44,17 @@ void SliceTracer::finish(const Rbsp& rbsp) {
         bin.bitOffset = stored(bin.bitOffset);
 }
 
+void reserveTrace(std::span<const UnitData> units, PictureEvents& events) {
+    if (events.detail != Detail::Bins)
+        return;
+    // Streams have 1.2 to 1.4 bins a bit. The cap keeps padding from reserving what is never used.
+    constexpr std::size_t kRecordsPerByte = 12;
+    constexpr std::size_t kMostRecords = std::size_t{1} << 23;
+    std::size_t bytes = 0;
+    for (const UnitData& unit : units)
+        bytes += unit.bytes.size();
+    events.syntax.reserve(std::min(bytes * kRecordsPerByte, kMostRecords));
+    events.bins.reserve(events.syntax.capacity());
+}
+
 } // namespace codeclens

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "decoder/core/events.h"
+#include "decoder/core/codec.h"
 
 namespace codeclens {
 
@@ -27,5 +27,9 @@ private:
     std::size_t firstBin_;
     RecordIndex open_ = kNoRecord;
 };
+
+/// Makes room for the syntax and bins of a picture's units, if they are recorded. Growing such long lists step by step
+/// would take longer than filling them.
+void reserveTrace(std::span<const UnitData> units, PictureEvents& events);
 
 } // namespace codeclens

@@ -61,7 +61,7 @@ private:
     struct Region;
 
     void filterCtu(Point ctu);
-    void filterRegion(Point ctu, const Region& region);
+    void filterRegion(Point position, const Region& region);
     View<const Sample> padded(Component c, const Region& region);
     const AlfLumaTaps& lumaTaps(const Ctu& ctu);
 

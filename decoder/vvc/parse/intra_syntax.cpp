@@ -164,7 +164,7 @@ bool cclmAllowed(const ParseState& state, const TreeNode& node) {
 
 /// 8.4.3
 int parseChromaDirection(ParseState& state, CodingUnit& cu) {
-    constexpr int kAsLuma = 4;
+    static constexpr int kAsLuma = 4;
     const int choice = cu.colourTransform ? kAsLuma : state.in.binarised(el::intra_chroma_pred_mode, [](auto bin) {
         if (!bin(0))
             return kAsLuma;

@@ -1,5 +1,6 @@
 #include "decoder/vvc/picture/picture_decoder.h"
 
+#include "decoder/core/slice_tracer.h"
 #include "decoder/vvc/filters/loop_filters.h"
 #include "decoder/vvc/parse/slice_data.h"
 #include "decoder/vvc/picture/slice_reconstructor.h"
@@ -54,6 +55,7 @@ public:
     VvcParsedPicture(const PictureSummary& summary, std::span<const UnitData> units, PictureEvents& events)
         : exact_(summary.exact), headers_(readPictureSlices(summary, units, events.diagnostics)),
           blocks_(*headers_.layout) {
+        reserveTrace(units, events);
         slices_.reserve(headers_.slices.size());
         for (std::size_t i = 0; i < headers_.slices.size(); ++i) {
             const SliceContext& slice = slices_.emplace_back(headers_, int(i));
@@ -75,8 +77,9 @@ public:
         for (const Slice& slice : headers_.slices)
             resolved.push_back(resolver.resolve(slice));
         std::optional<LumaMapping> lumaMapping;
-        if (headers_.header->lmcsAps)
-            lumaMapping.emplace(*headers_.header->lmcsAps, layout.format.bitDepth);
+        for (const Slice& slice : headers_.slices)
+            if (slice.header.lmcsUsed && !lumaMapping)
+                lumaMapping.emplace(*slice.header.lmcsAps, layout.format.bitDepth);
         MotionDeriver motion(blocks_, events);
         const PictureState state{headers_, slices_, resolved, blocks_, motion, lumaMapping ? &*lumaMapping : nullptr,
                                  *picture, events};
@@ -141,11 +144,20 @@ private:
     }
 
     void unmapLumaRow(const PictureState& state, int row) const {
-        for (int x = 0; state.lumaMapping && x < blocks_.layout.sizeInCtus.w; ++x) {
+        const auto unmap = [&](const Rect& area) {
+            state.lumaMapping->unmap(state.picture.frame.plane(Luma).from(area.origin()), area.size());
+        };
+        for (int x = 0; x < blocks_.layout.sizeInCtus.w; ++x) {
             const Ctu& ctu = blocks_.ctuAt({x, row});
-            const Rect area = blocks_.ctuArea({x, row});
-            if (ctu.complete && slices_[ctu.slice].header.lmcsUsed)
-                state.lumaMapping->unmap(state.picture.frame.plane(Luma).from(area.origin()), area.size());
+            if (ctu.slice == Ctu::kNoSlice || !slices_[ctu.slice].header.lmcsUsed)
+                continue;
+            if (ctu.complete) {
+                unmap(blocks_.ctuArea({x, row}));
+                continue;
+            }
+            for (const CodingUnit& cu : ctu.codingUnits.of(blocks_.codingUnits))
+                if (cu.hasLuma)
+                    unmap(cu.area);
         }
     }
 
