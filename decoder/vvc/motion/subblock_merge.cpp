@@ -9,6 +9,8 @@ constexpr Term kSubblockList{"subblock_merge",
 constexpr Term kSubblockTemporalTerm{"sbtmvp",
                                      "The collocated picture's motion for each 8x8; that of the centre is shown."};
 constexpr Rule kSubblockTemporalOff{"sbtmvp-off", "sub-block temporal prediction is off for this picture"};
+constexpr Rule kOwnSubblockMotion{"sbtmvp-per-subblock",
+                                  "each 8x8 takes its own collocated motion, and this one only where it has none"};
 constexpr Rule kCornersDisagree{"corners-disagree", "its corners lack motion, or share no reference picture"};
 
 enum Corner : std::uint8_t { TopLeft, TopRight, BottomLeft, BottomRight };
@@ -196,7 +198,7 @@ AffineMotion deriveSubblockMergeMotion(const BlockContext& block, MotionField& f
         list.add(kZeroTerm, {{still, still}, 2});
 
     const AffineMotion motion = list.choose(wanted);
-    list.noteResult(motion);
+    list.noteResult(motion, motion.pointCount > 1 ? nullptr : &kOwnSubblockMotion);
     if (motion.pointCount > 1)
         return motion;
     SubblockTemporal(block).store(motion.points[0], field);
