@@ -2,6 +2,7 @@
 
 #include "analyzer/lenses/block_copy.h"
 #include "analyzer/lenses/resampling.h"
+#include "analyzer/lenses/split_what_if.h"
 
 namespace codeclens {
 
@@ -9,6 +10,7 @@ std::span<const WhatIf* const> whatIfs() {
     // In the order of the lenses.
     static const std::vector<const WhatIf*> all{
         // Splits
+        &kSplitsWhatIf,
 
         // Block copy and resampling
         &kChromaInheritance,

@@ -1,0 +1,37 @@
+#include "analyzer/lenses/candidate_lists.h"
+
+namespace codeclens {
+
+const CandidateStep* entryAt(const PictureEvents& events, const CandidateListRecord& list, int position) {
+    for (const CandidateStep& step : list.steps.of(events.candidateSteps))
+        if (step.outcome == CandidateStep::Outcome::Added && step.position == position)
+            return &step;
+    return nullptr;
+}
+
+bool isChosen(const CandidateListRecord& list, const CandidateStep& step) {
+    return step.outcome == CandidateStep::Outcome::Added &&
+           (step.position == list.chosen[0] || step.position == list.chosen[1]);
+}
+
+bool looksBeside(const CandidateStep& step, const Rect& block) {
+    const Rect ring{block.x - 1, block.y - 1, block.w + 2, block.h + 2};
+    return step.neighbour && ring.contains(*step.neighbour) &&
+           (step.neighbour->x == ring.x || step.neighbour->y == ring.y);
+}
+
+HistoryChange historyChange(std::span<const Motion> before, std::span<const Motion> after) {
+    HistoryChange change;
+    for (const Motion& entry : before) {
+        const auto found = std::find(after.begin(), after.end(), entry);
+        change.destinations.push_back(found == after.end() ? std::nullopt
+                                                           : std::optional(std::size_t(found - after.begin())));
+    }
+    if (after.empty())
+        return change;
+    change.appended = std::find(before.begin(), before.end(), after.back()) == before.end();
+    change.moved = !change.appended && before.back() != after.back();
+    return change;
+}
+
+} // namespace codeclens

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "decoder/core/events.h"
+
+// Questions about a recorded candidate list.
+
+namespace codeclens {
+
+/// The step that filled a position of the list, or null.
+const CandidateStep* entryAt(const PictureEvents& events, const CandidateListRecord& list, int position);
+
+/// Whether a step is the entry that the block took, or one of the two that a blend took.
+bool isChosen(const CandidateListRecord& list, const CandidateStep& step);
+
+/// Whether a step looked at a sample that touches the block from the left or from above.
+bool looksBeside(const CandidateStep& step, const Rect& block);
+
+/// What a block did to a history table. Entries count from the oldest.
+struct HistoryChange {
+    /// For each entry before the block, where it is afterwards; empty for one that was dropped.
+    std::vector<std::optional<std::size_t>> destinations;
+    bool appended = false; ///< The latest entry afterwards is new.
+    bool moved = false;    ///< It was there before, further back.
+};
+
+HistoryChange historyChange(std::span<const Motion> before, std::span<const Motion> after);
+
+} // namespace codeclens
