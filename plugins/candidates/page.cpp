@@ -1,0 +1,142 @@
+#include "analyzer/naming.h"
+#include "plugins/candidates/parts.h"
+#include "ui/api/text.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QTabBar>
+
+namespace codeclens::ui {
+
+namespace {
+
+/// Why a block shows no list.
+QString absenceText(const ShownPicture& picture, const BlockRecord& block) {
+    if (!picture.hasBins())
+        return "Pause to see candidate lists.";
+    if (block.channels == Channels::ChromaOnly)
+        return "A chroma block has no candidate list. Click the luma block.";
+    if (block.mode == PredictionMode::Inter || block.mode == PredictionMode::Ibc)
+        return picture.decoded() ? "This block's motion could not be derived."
+                                 : "Lists of motion are known once the samples are decoded.";
+    return QString("This block (%1) codes its prediction without a candidate list.")
+        .arg(dotted({toQString(nameOf(block.mode)), toQString(describe(block.lumaIntra))}));
+}
+
+/// "L0[1] is POC 8", for each reference picture of a motion.
+QString referencesText(const ShownList& list, const Candidate& result) {
+    QStringList references;
+    const int slice = list.events().ctus[list.block().ctu].slice;
+    for (const ReferenceRecord& reference : list.events().references)
+        if (reference.slice == slice && result.points[0].reference.at(reference.list) == reference.index)
+            references << QString("L%1[%2] is POC %3").arg(reference.list).arg(reference.index).arg(reference.poc);
+    return references.join(", ");
+}
+
+/// Predictor + difference = final, for each choice.
+std::vector<Fact> outcomeFacts(const ShownList& list) {
+    const CandidateListRecord& record = *list.record;
+    const auto textOf = [&](const Candidate& c) { return list.linesOf(c).join(c.pointCount > 1 ? "\n" : " · "); };
+    std::vector<Fact> facts;
+    for (std::size_t slot = 0; slot < record.chosen.size(); ++slot) {
+        const Candidate& result = record.result[slot];
+        if (const CandidateStep* entry = entryAt(list.events(), record, record.chosen[slot]))
+            facts.push_back({QString("predictor: entry %1").arg(entry->position), textOf(entry->candidate)});
+        else if (slot == 0)
+            facts.push_back({"predictor", "none: the block codes a value outside the list"});
+        else
+            break;
+        facts.push_back({"+ difference", textOf(record.difference)});
+        const bool intra = result.pointCount == 0;
+        QString note;
+        if (list.block().mode == PredictionMode::Inter)
+            note = referencesText(list, result);
+        facts.push_back({record.chosen[1] < 0 ? "= final" : QString("= part %1").arg(slot),
+                         intra ? dotted({textOf(result), toQString(describe(list.block().lumaIntra))})
+                               : textOf(result) + (note.isEmpty() ? "" : '\n' + note)});
+    }
+    facts.push_back({"adjusted", toQString(describe(RuleHit{record.adjustment}))});
+    return facts;
+}
+
+class CandidatesPage : public LensPage {
+public:
+    explicit CandidatesPage(Session& session)
+        : LensPage("candidatesPage", session), title_(makePlainLabel("candidatesTitle")), chooser_(new QTabBar),
+          meaning_(makeNote({})),
+          outcome_(new FactTable("candidatesOutcome")), drawings_{makeNeighbourDrawing(session), makeEntryPlot(),
+                                                                  makeStepTable(session), makeHistoryDrawing()} {
+        const auto [neighbours, plot, steps, history] = drawings_;
+        title_->setProperty("role", "heading");
+        title_->setIndent(0);
+        chooser_->setObjectName("candidatesLists");
+        chooser_->setAccessibleName("List");
+        chooser_->setUsesScrollButtons(false);
+        connect(chooser_, &QTabBar::currentChanged, this, &CandidatesPage::invalidate);
+        auto* top = new QHBoxLayout;
+        top->addWidget(title_, 1);
+        top->addWidget(chooser_);
+        auto* pictures = new QHBoxLayout;
+        for (ListDrawing* drawing : {neighbours, plot}) {
+            drawing->setFixedHeight(176);
+            pictures->addWidget(drawing, 1);
+        }
+        column().setSpacing(3);
+        column().addLayout(top);
+        column().addWidget(meaning_);
+        column().addLayout(pictures);
+        column().addWidget(outcome_);
+        addSection("Sources, in the order tried", steps);
+        historySection_ = addSection("History table", history);
+    }
+
+protected:
+    QString refresh(const std::shared_ptr<const ShownPicture>& picture) override {
+        const PictureEvents& events = picture->events();
+        const RecordIndex block = session().selection().block;
+        if (events.blocks.empty())
+            return "No block was decoded in this picture.";
+        if (block >= events.blocks.size())
+            return "Click a block in the picture to see its candidates.";
+        const std::span<const CandidateListRecord> lists = recordsOfBlock(events.candidateLists, block);
+        if (lists.empty())
+            return absenceText(*picture, events.blocks[block]);
+
+        const ShownList list{picture, &lists[chooseAmong(lists)]};
+        title_->setText("Block " + areaText(list.block().area));
+        meaning_->setText(toQString(list.record->list->meaning));
+        for (ListDrawing* drawing : drawings_)
+            drawing->showList(list);
+        outcome_->setFacts(outcomeFacts(list));
+        historySection_->setVisible(list.record->historyBefore.size() + list.record->historyAfter.size() > 0);
+        return {};
+    }
+
+private:
+    /// Offers the lists as tabs, and returns the one in front.
+    std::size_t chooseAmong(std::span<const CandidateListRecord> lists) {
+        const QSignalBlocker quiet(chooser_);
+        while (chooser_->count() > std::ssize(lists))
+            chooser_->removeTab(chooser_->count() - 1);
+        while (chooser_->count() < std::ssize(lists))
+            chooser_->addTab({});
+        for (int i = 0; i < chooser_->count(); ++i)
+            chooser_->setTabText(i, toQString(lists[i].list->name));
+        return std::size_t(chooser_->currentIndex());
+    }
+
+    QLabel* title_;
+    QTabBar* chooser_;
+    QLabel* meaning_;
+    FactTable* outcome_;
+    std::array<ListDrawing*, 4> drawings_;
+    QWidget* historySection_ = nullptr;
+};
+
+} // namespace
+
+QWidget* makeCandidatesPage(Session& session) {
+    return new CandidatesPage(session);
+}
+
+} // namespace codeclens::ui
