@@ -17,11 +17,27 @@ namespace codeclens::ui {
 
 namespace {
 
-/// The selected bin, or else the selected element's first one in the selected context.
+/// The bins of a structure and of all below it.
+RecordRange binsBelow(const ShownPicture& picture, RecordIndex structure) {
+    const std::vector<SyntaxRecord>& syntax = picture.events().syntax;
+    if (structure >= syntax.size())
+        return {};
+    RecordIndex last = structure;
+    while (last + 1 < syntax.size() && syntax[last + 1].parent != kNoRecord && syntax[last + 1].parent >= structure)
+        ++last;
+    return {picture.binsOf(structure).begin, picture.binsOf(last).end};
+}
+
+RecordRange blockBins(const ShownPicture& picture, const Selection& selection) {
+    return selection.block == kNoRecord ? RecordRange{}
+                                        : binsBelow(picture, picture.events().blocks[selection.block].syntax);
+}
+
+/// The selected bin, or else the first one of the selected element or block in the selected context.
 RecordIndex markedBin(const ShownPicture& picture, const Selection& selection) {
     if (selection.bin != kNoRecord)
         return selection.bin;
-    const RecordRange bins = picture.binsOf(selection.syntax);
+    const RecordRange bins = binsBelow(picture, selection.syntax);
     for (RecordIndex i = bins.begin; i < bins.end; ++i) {
         const BinRecord& bin = picture.events().bins[i];
         if (bin.coding == BinCoding::Context && bin.context == selection.context)
@@ -116,9 +132,10 @@ private:
             chooser_->setEditText(toQString(nameOf(picture->codec().contexts[*selection.context])));
         summary_->setText(summaryText(picture, selection.context));
         if (hasBins && selection.ctu != kNoRecord)
-            plot_->showSelection(picture->events().ctus[selection.ctu].bins, markedBin(*picture, selection));
+            plot_->showSelection(picture->events().ctus[selection.ctu].bins, blockBins(*picture, selection),
+                                 markedBin(*picture, selection));
         else
-            plot_->showSelection({}, kNoRecord);
+            plot_->showSelection({}, {}, kNoRecord);
     }
 
     void listContexts(const ShownPicture* picture) {
@@ -151,12 +168,15 @@ private:
 
     void updateLegend() {
         using Mark = LegendEntry::Mark;
-        legend_->setGroups({{"Bin by bin",
+        legend_->setGroups({{"Estimate",
                              {{Mark::Line, theme().accent, "used"},
-                              {Mark::Line, colours::kOrange, "fast estimate"},
-                              {Mark::Line, colours::kGreen, "slow estimate"},
-                              {Mark::Patch, withAlpha(theme().selection, 90), "selected CTU"},
-                              {Mark::None, {}, "ticks: 1 above, 0 below"}}}});
+                              {Mark::Line, colours::kOrange, "fast"},
+                              {Mark::Line, colours::kGreen, "slow"},
+                              {Mark::None, {}, "ticks: 1 above, 0 below"}}},
+                            {"Start of",
+                             {{Mark::Line, withAlpha(theme().mutedText, 110), "CTU"},
+                              {Mark::Line, boundaryPen(PlotBoundary::Row).color(), "row"},
+                              {Mark::Line, boundaryPen(PlotBoundary::Slice).color(), "slice or tile"}}}});
     }
 
     Session& session_;

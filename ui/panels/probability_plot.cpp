@@ -16,9 +16,47 @@ constexpr double kValueMargin = 0.05;
 
 } // namespace
 
+QPen boundaryPen(PlotBoundary kind) {
+    if (kind == PlotBoundary::Slice)
+        return {colours::kPurple, 1};
+    return {kind == PlotBoundary::Row ? withAlpha(theme().text, 190) : withAlpha(theme().mutedText, 48), 1};
+}
+
+class ProbabilityPlot::BoundaryLines : public QCPLayerable {
+public:
+    explicit BoundaryLines(QCustomPlot* plot) : QCPLayerable(plot, "grid") {}
+
+    std::array<std::vector<std::size_t>, 3> ordinals; ///< By PlotBoundary.
+
+protected:
+    [[nodiscard]] QRect clipRect() const override { return parentPlot()->axisRect()->rect(); }
+    void applyDefaultAntialiasingHint(QCPPainter* painter) const override { painter->setAntialiasing(false); }
+
+    void draw(QCPPainter* painter) override {
+        constexpr int kFewestPixelsApart = 6;
+        const QCPAxis& axis = *parentPlot()->xAxis;
+        const QRect frame = clipRect();
+        for (const PlotBoundary kind : {PlotBoundary::Ctu, PlotBoundary::Row, PlotBoundary::Slice}) {
+            const std::vector<std::size_t>& all = ordinals[int(kind)];
+            const auto firstFrom = [&](double x) {
+                return std::partition_point(all.begin(), all.end(), [=](std::size_t i) { return double(i) < x; });
+            };
+            const std::span shown(firstFrom(axis.range().lower), firstFrom(axis.range().upper + 1));
+            // Lines that would merge into an area wait until the user zooms in.
+            if (kind != PlotBoundary::Slice && std::ssize(shown) * kFewestPixelsApart > frame.width())
+                continue;
+            painter->setPen(boundaryPen(kind));
+            for (const std::size_t ordinal : shown) {
+                const double x = axis.coordToPixel(double(ordinal) - 0.5);
+                painter->drawLine(QLineF(x, frame.top(), x, frame.bottom()));
+            }
+        }
+    }
+};
+
 ProbabilityPlot::ProbabilityPlot(std::function<void(RecordIndex bin)> onChosen)
     : onChosen_(std::move(onChosen)), plot_(new QCustomPlot), ctuBand_(new QCPItemRect(plot_)),
-      marker_(new QCPItemTracer(plot_)) {
+      blockBand_(new QCPItemRect(plot_)), marker_(new QCPItemTracer(plot_)), boundaryLines_(new BoundaryLines(plot_)) {
     setObjectName("probabilityPlot");
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -48,8 +86,11 @@ ProbabilityPlot::ProbabilityPlot(std::function<void(RecordIndex bin)> onChosen)
     plot_->yAxis->setRange(-2 * kValueMargin, 1 + 2 * kValueMargin);
     plot_->yAxis->setLabel("Probability of a 1");
 
-    ctuBand_->setLayer("grid");
-    ctuBand_->setPen(Qt::NoPen);
+    plot_->xAxis->grid()->setVisible(false); // Upright lines are boundaries.
+    for (QCPItemRect* band : {ctuBand_, blockBand_}) {
+        band->setLayer("grid");
+        band->setPen(Qt::NoPen);
+    }
     marker_->setStyle(QCPItemTracer::tsCircle);
     marker_->setSize(9);
 
@@ -62,7 +103,7 @@ ProbabilityPlot::ProbabilityPlot(std::function<void(RecordIndex bin)> onChosen)
     connect(plot_, &QCustomPlot::mouseDoubleClick, this, &ProbabilityPlot::showAll);
     connect(&themeNotifier(), &ThemeNotifier::changed, this, &ProbabilityPlot::applyColours);
     applyColours();
-    showSelection({}, kNoRecord);
+    showSelection({}, {}, kNoRecord);
 }
 
 void ProbabilityPlot::applyColours() {
@@ -88,6 +129,7 @@ void ProbabilityPlot::applyColours() {
     for (const PlotGraph values : {OnesGraph, ZerosGraph})
         plot_->graph(values)->setScatterStyle(QCPScatterStyle(tick, QPen(withAlpha(t.mutedText, 150))));
     ctuBand_->setBrush(withAlpha(t.selection, 36));
+    blockBand_->setBrush(withAlpha(t.selection, 90));
     marker_->setPen(QPen(t.selection, 2));
     plot_->replot(QCustomPlot::rpQueuedReplot);
 }
@@ -108,16 +150,40 @@ void ProbabilityPlot::showContext(const PictureEvents& events, std::optional<Con
     }
     for (int i = 0; i < PlotGraphCount; ++i)
         plot_->graph(i)->data()->set(points[i], true);
+    findBoundaries(events.ctus);
     showAll();
+}
+
+void ProbabilityPlot::findBoundaries(const std::vector<CtuRecord>& ctus) {
+    boundaryLines_->ordinals = {};
+    const CtuRecord* before = nullptr;
+    for (const CtuRecord& ctu : ctus) {
+        const std::size_t first = ordinalOf(ctu.bins.begin);
+        if (first == ordinalOf(ctu.bins.end))
+            continue;
+        if (before) {
+            PlotBoundary kind = ctu.area.y == before->area.y ? PlotBoundary::Ctu : PlotBoundary::Row;
+            if (ctu.slice != before->slice || ctu.tile != before->tile)
+                kind = PlotBoundary::Slice;
+            boundaryLines_->ordinals[int(kind)].push_back(first);
+        }
+        before = &ctu;
+    }
+}
+
+const std::vector<std::size_t>& ProbabilityPlot::boundaries(PlotBoundary kind) const {
+    return boundaryLines_->ordinals[int(kind)];
 }
 
 std::size_t ProbabilityPlot::ordinalOf(RecordIndex bin) const {
     return std::lower_bound(bins_.begin(), bins_.end(), bin) - bins_.begin();
 }
 
-void ProbabilityPlot::showSelection(RecordRange ctuBins, RecordIndex bin) {
-    ctuBand_->topLeft->setCoords(double(ordinalOf(ctuBins.begin)) - 0.5, 2);
-    ctuBand_->bottomRight->setCoords(double(ordinalOf(ctuBins.end)) - 0.5, -1);
+void ProbabilityPlot::showSelection(RecordRange ctuBins, RecordRange blockBins, RecordIndex bin) {
+    for (const auto& [band, bins] : {std::pair(ctuBand_, ctuBins), std::pair(blockBand_, blockBins)}) {
+        band->topLeft->setCoords(double(ordinalOf(bins.begin)) - 0.5, 2);
+        band->bottomRight->setCoords(double(ordinalOf(bins.end)) - 0.5, -1);
+    }
     const std::size_t ordinal = ordinalOf(bin);
     marker_->setVisible(ordinal < bins_.size() && bins_[ordinal] == bin);
     if (marker_->visible()) {
