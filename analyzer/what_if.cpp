@@ -1,6 +1,7 @@
 #include "analyzer/what_if.h"
 
 #include "analyzer/lenses/block_copy.h"
+#include "analyzer/lenses/entropy_what_ifs.h"
 #include "analyzer/lenses/resampling.h"
 #include "analyzer/lenses/split_what_if.h"
 
@@ -17,6 +18,9 @@ std::span<const WhatIf* const> whatIfs() {
         &kRatioFromOtherWindows,
 
         // Entropy
+        &kEntropyWhatIf,
+        &kWavefrontsWhatIf,
+        &kDeliveryWhatIf,
     };
     return all;
 }
