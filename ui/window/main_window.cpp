@@ -11,6 +11,7 @@
 #include <QDockWidget>
 #include <QDropEvent>
 #include <QFileDialog>
+#include <QLabel>
 #include <QMenu>
 #include <QMimeData>
 #include <QToolBar>
@@ -49,6 +50,11 @@ MainWindow::MainWindow(Session& session, const Registry& registry, const Prefere
     setCentralWidget(pane);
     auto* status = new StatusBar(session);
     setStatusBar(status);
+    if (!registry.problems().isEmpty()) {
+        auto* skipped = new QLabel(countText(registry.problems().size(), "plugin") + " skipped");
+        skipped->setToolTip(plainToolTip(registry.problems().join('\n')));
+        status->addPermanentWidget(skipped);
+    }
     connect(view_, &PictureView::readoutChanged, status, &StatusBar::setReadout);
     docks_ = new DockLayout(*this, timeline_, registry, session);
     restoreState(preferences.layout);

@@ -33,7 +33,8 @@ public:
     EdgeWalker(const PictureState& state, Point position)
         : state_(state), blocks_(state.blocks), ctu_(blocks_.ctuAt(position)), slice_(state.slices[ctu_.slice]),
           format_(slice_.format), ctuStart_(across(blocks_.ctuArea(position).origin())),
-          ctuEdgeOpen_(state.mayFilterAcross(position, position - kStep)),
+          ctuEdgeOpen_(state.mayFilterAcross(position, position - kStep) &&
+                       state.mayFilterAcross(position - kStep, position)),
           sliceBefore_(ctuEdgeOpen_ ? blocks_.ctuAt(position - kStep).slice : ctu_.slice),
           virtualBoundaries_(kVertical ? slice_.pictureHeader.derived.virtualBoundaries.x
                                        : slice_.pictureHeader.derived.virtualBoundaries.y) {}

@@ -10,9 +10,9 @@ bool PictureState::mayFilterAcross(Point from, Point to) const {
     if ((own.tile != other->tile && !headers.pps->loopFilterAcrossTilesEnabled) ||
         (own.slice != other->slice && !headers.pps->loopFilterAcrossSlicesEnabled))
         return false;
-    const Subpicture& first = blocks.layout.subpictures[slices[own.slice].header.derived.subpictureIndex];
-    const Subpicture& second = blocks.layout.subpictures[slices[other->slice].header.derived.subpictureIndex];
-    return &first == &second || (first.loopFilterAcrossEnabled && second.loopFilterAcrossEnabled);
+    const int subpicture = slices[own.slice].header.derived.subpictureIndex;
+    return blocks.layout.subpictures[subpicture].loopFilterAcrossEnabled ||
+           subpicture == slices[other->slice].header.derived.subpictureIndex;
 }
 
 } // namespace codeclens::vvc

@@ -17,7 +17,8 @@ struct PictureState {
     ReferencePicture& picture;
     PictureEvents& events;
 
-    /// Whether a loop filter in a complete CTU may read or change the CTU at `to`, which may lie outside the picture.
+    /// Whether a loop filter in a complete CTU may read the CTU at `to`, which may lie outside the picture.
+    /// Between subpictures this can hold one way only.
     [[nodiscard]] bool mayFilterAcross(Point from, Point to) const;
 };
 
