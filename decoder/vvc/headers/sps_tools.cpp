@@ -132,7 +132,11 @@ void parseLumaAdaptiveDeblocking(SyntaxReader& in, Sps& sps) {
     int bound = 0;
     for (int i = 0; i < count; ++i) {
         const int offset = in.se(el::sps_ladf_qp_offset[i], {-63, 63});
-        bound += 1 + in.ue(el::sps_ladf_delta_threshold_minus1[i], {0, (1 << sps.derived.bitDepth) - 3});
+        // The reference encoder writes its 10-bit thresholds at 8 bits too. Such an interval is just never reached.
+        const int step = in.ue(el::sps_ladf_delta_threshold_minus1[i], {0, 65533});
+        in.warnUnless(step <= (1 << sps.derived.bitDepth) - 3,
+                      "sps_ladf_delta_threshold_minus1 is too large for the bit depth");
+        bound += 1 + step;
         sps.derived.ladfIntervals.push_back({bound, offset});
     }
 }
