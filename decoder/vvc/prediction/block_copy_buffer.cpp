@@ -4,7 +4,7 @@ namespace codeclens::vvc {
 
 namespace {
 
-constexpr Rule kLeavesRow{"ibc-ctu-row", "its source reaches below the CTU row"};
+constexpr Rule kLeavesRow{"ibc-ctu-row", "its source crosses the top or bottom of the CTU row"};
 constexpr Rule kNotInBuffer{"ibc-invalid-samples", "its source is not decoded yet, or has left the reference buffer"};
 
 constexpr int kLumaCapacity = 256 * 128;
