@@ -188,8 +188,9 @@ double stepOf(const ResampledRecord::Axis& axis) {
 Rect footprintOf(const ResampledRecord& record) {
     const auto& [x, y] = record.axes;
     const Point first{positionOf(x, 0).whole, positionOf(y, 0).whole};
-    return {first.x, first.y, positionOf(x, record.area.w - 1).whole - first.x + 1,
-            positionOf(y, record.area.h - 1).whole - first.y + 1};
+    const auto endOf = [](SamplePosition last) { return last.whole + (last.phase == 0 ? 1 : 2); };
+    return {first.x, first.y, endOf(positionOf(x, record.area.w - 1)) - first.x,
+            endOf(positionOf(y, record.area.h - 1)) - first.y};
 }
 
 std::array<RatioEstimate, 3> estimateRatios(const PictureSummary& current, const PictureSummary& reference) {

@@ -65,7 +65,7 @@ struct SamplePosition {
 SamplePosition positionOf(const ResampledRecord::Axis& axis, int sample);
 /// In reference samples.
 double stepOf(const ResampledRecord::Axis& axis);
-/// The reference samples from the first position to the last. The filter's taps reach further.
+/// The reference samples between which its positions lie. The filter's taps reach further.
 Rect footprintOf(const ResampledRecord& record);
 
 /// A ratio taken from one kind of window, against the one that the standard takes.

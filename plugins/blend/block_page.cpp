@@ -218,7 +218,7 @@ protected:
         samples_->setVisible(hasSamples);
         sampleSection_->setVisible(blend_ != nullptr);
         weights_->setVisible(blend_ != nullptr);
-        eligibilitySection_->setVisible(!blend_);
+        eligibilitySection_->setVisible(!blend_ && picture->summary().type != PictureType::I);
         facts_->setFacts(blend_ ? blendFacts(*picture, *blend_) : eligibilityFacts(*picture, block));
         if (hasSamples)
             samples_->setTiles(area().size(), sampleTiles(picture->events(), *blend_));

@@ -17,8 +17,15 @@ QString areasText(std::span<const Rect> areas) {
 
 QString sourceText(const Moment& now) {
     const QString text = areaText(now.source);
-    if (now.copy->violation)
-        return text + ". Illegal: " + toQString(now.copy->violation->sentence);
+    if (now.copy->violation) {
+        const int legal = coveredArea(now.source, now.legal);
+        const int lost = coveredArea(now.source, now.invalidated);
+        return text + QString(". Illegal: %1.\nOf its samples, %2 are legal, %3 invalidated and %4 not in the ring")
+                          .arg(toQString(now.copy->violation->sentence))
+                          .arg(legal)
+                          .arg(lost)
+                          .arg(now.source.area() - legal - lost);
+    }
     if (coveredArea(now.source, now.legal) == now.source.area())
         return text + ", in the legal region";
     return text + ". The vector reaches round the ring, and so reads " +

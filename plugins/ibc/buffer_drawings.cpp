@@ -6,7 +6,6 @@ namespace codeclens::ui::ibc {
 
 namespace {
 
-constexpr int kRingHeight = 72;
 constexpr int kRingScaleBand = 20;
 
 QRect asQRect(const Rect& area) {
@@ -83,12 +82,19 @@ void RegionDrawing::clicked(QPointF pixel) {
         session_.selectSample(position);
 }
 
-RingDrawing::RingDrawing() : MomentDrawing("ibcRing") {
-    setFixedHeight(kRingHeight + 2 * kRingScaleBand);
+RingDrawing::RingDrawing() : MomentDrawing("ibcRing") {}
+
+void RingDrawing::setMoment(std::shared_ptr<const Moment> moment) {
+    setFixedHeight(std::clamp(moment->buffer.size().h, 48, 128) + 2 * kRingScaleBand);
+    MomentDrawing::setMoment(std::move(moment));
 }
 
 QRectF RingDrawing::frame() const {
-    return {10, kRingScaleBand, width() - 20.0, kRingHeight};
+    // A long ring is squeezed to fit.
+    const Size ring = moment()->buffer.size();
+    const double high = height() - 2 * kRingScaleBand;
+    const double wide = std::min(width() - 20.0, high * ring.w / ring.h);
+    return {(width() - wide) / 2, kRingScaleBand, wide, high};
 }
 
 QRectF RingDrawing::map(const Rect& place) const {

@@ -23,7 +23,7 @@ struct Moment {
 class MomentDrawing : public Drawing {
 public:
     using Drawing::Drawing;
-    void setMoment(std::shared_ptr<const Moment> moment) {
+    virtual void setMoment(std::shared_ptr<const Moment> moment) {
         moment_ = std::move(moment);
         update();
     }
@@ -54,6 +54,7 @@ private:
 class RingDrawing : public MomentDrawing {
 public:
     RingDrawing();
+    void setMoment(std::shared_ptr<const Moment> moment) override;
 
 protected:
     void draw(QPainter& painter) override;

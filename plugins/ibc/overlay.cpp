@@ -6,6 +6,8 @@ namespace {
 
 /// A block of fewer pixels has its arrow only while it is selected.
 constexpr double kLeastPixelsForArrow = 14;
+/// Block vectors are long, so more arrows would hide the picture. The blocks nearest to the selection keep theirs.
+constexpr std::size_t kMostArrows = 24;
 
 void paintVector(const Canvas& canvas, const BlockCopyRecord& copy, const QColor& colour) {
     const PictureEvents& events = canvas.picture.events();
@@ -35,12 +37,21 @@ void paintCopies(Canvas& canvas) {
         canvas.painter.fillRect(canvas.pixels(area).adjusted(0, 0, -gap, -gap),
                                 withAlpha(styleOf(events, copy).colour, 130));
     });
+    std::vector<const BlockCopyRecord*> withArrow;
     forEachCopy([&](const BlockCopyRecord& copy, const Rect& area) {
-        if (canvas.extent(area) >= kLeastPixelsForArrow)
-            paintVector(canvas, copy, styleOf(events, copy).colour);
+        if (canvas.shows(area) && canvas.extent(area) >= kLeastPixelsForArrow)
+            withArrow.push_back(&copy);
         if (copy.violation)
             canvas.outline(area, kLostColour, 2);
     });
+    const Point focus = (canvas.shows(canvas.selection.area) ? canvas.selection.area : canvas.visible).centre();
+    std::ranges::stable_sort(withArrow, {}, [&](const BlockCopyRecord* copy) {
+        const Point apart = events.blocks[copy->block].area.centre() - focus;
+        return std::abs(apart.x) + std::abs(apart.y);
+    });
+    withArrow.resize(std::min(withArrow.size(), kMostArrows));
+    for (const BlockCopyRecord* copy : withArrow)
+        paintVector(canvas, *copy, styleOf(events, *copy).colour);
 
     // The rim: what the region loses when it is shifted each way.
     const QRegion inner = legalPixels.translated(2, 2) & legalPixels.translated(-2, -2) &

@@ -61,8 +61,8 @@ protected:
             const QString name = toQString(count.element->name);
             const QString reason = count.rule ? toQString(count.rule->sentence) : "it is absent";
             if (count.inferred) {
-                bars.push_back(
-                    {name, double(count.flags), numberText(count.flags) + " inferred", reason, kLegalColour});
+                bars.push_back({dotted({name, count.rule ? toQString(count.rule->id) : QString()}), double(count.flags),
+                                numberText(count.flags) + " inferred", reason, kLegalColour});
                 facts.push_back({name, countText(count.flags, "bin") + ": " + reason});
             } else {
                 bars.push_back({name, double(count.flags),

@@ -149,9 +149,11 @@ QString whyNotResampled(const ShownPicture& picture, RecordIndex block) {
     if (readsOtherLayer(picture.events(), block))
         return "This block predicts from another layer whose pictures have the same size and scaling window, so "
                "nothing is resampled.";
-    return picture.events().blocks[block].mode == PredictionMode::Inter
-               ? "The references of this block have the picture's own size and scaling window."
-               : "This block is not inter predicted, so it reads no reference.";
+    if (picture.events().blocks[block].mode != PredictionMode::Inter)
+        return "This block is not inter predicted, so it reads no reference.";
+    if (std::ranges::any_of(picture.events().references, [](const ReferenceRecord& r) { return !r.picture; }))
+        return "This block resamples nothing. A reference of its picture is missing or refused: see \"Picture\".";
+    return "The references of this block have the picture's own size and scaling window.";
 }
 
 class BlockPage : public LensPage {

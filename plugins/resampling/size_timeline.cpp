@@ -60,8 +60,12 @@ double SizeTimeline::heightOf(Size size) const {
 }
 
 QPointF SizeTimeline::placeOf(PictureIndex picture) const {
+    const PictureSummary& summary = stream_->index().pictures[picture].summary;
+    // Layers of one size lie a little apart, the highest on top.
+    const auto rank = double(std::ranges::find(layers_, summary.layer) - layers_.begin());
+    const double lift = layered() ? 10 * rank / double(layers_.size() - 1) - 5 : 0;
     return {plot().left() + (picture + 0.5) * plot().width() / double(resamples_.size()),
-            heightOf(stream_->index().pictures[picture].summary.format.size)};
+            heightOf(summary.format.size) - lift};
 }
 
 PictureIndex SizeTimeline::pictureAt(double x) const {

@@ -40,13 +40,12 @@ protected:
         painter.fillRect(QRectF(QPointF(0, 0), view.origin), withAlpha(kWindowColours[0], 36));
         for (const RatioEstimate& estimate : estimates_) {
             const auto kind = std::size_t(estimate.basis);
-            // Corners that coincide are drawn side by side.
-            const QPointF corner =
-                view.map(estimate.cornerOffset[0], estimate.cornerOffset[1]) + QPointF(3, 3) * double(kind);
+            const QPointF landing = view.map(estimate.cornerOffset[0], estimate.cornerOffset[1]);
+            const QPointF corner = landing + QPointF(2, 2) * double(kind); // Edges that coincide lie side by side.
             painter.setPen(QPen(kWindowColours[kind], 2, kind == 0 ? Qt::SolidLine : Qt::DashLine));
             painter.drawPolyline(QPolygonF({{0, corner.y()}, corner, {corner.x(), 0}}));
             if (estimate.ratio != estimates_[0].ratio)
-                drawArrow(painter, view.origin, corner, kWindowColours[kind]);
+                drawArrow(painter, view.origin, landing, kWindowColours[kind]);
         }
         const QRect words = rect().adjusted(6, 4, -6, -4);
         for (const RatioEstimate& estimate : estimates_) {
