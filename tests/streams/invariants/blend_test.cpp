@@ -1,0 +1,74 @@
+#include "analyzer/lenses/blend.h"
+#include "decoder/core/math.h"
+#include "tests/streams/stream_test.h"
+
+namespace codeclens::test {
+
+namespace {
+
+/// Visits each luma sample of each blend, with its position in the picture.
+template <typename Visit>
+void forEachBlendedSample(const PictureEvents& events, const Visit& visit) {
+    for (const BlendRecord& blend : events.blends) {
+        const Rect& area = events.blocks[blend.block].area;
+        for (int i = 0; i < area.area() && !testing::Test::HasFailure(); ++i) {
+            const Point offset{i % area.w, i / area.w};
+            const std::optional<BlendArithmetic> sample = blendArithmetic(events, blend, offset);
+            ASSERT_TRUE(sample);
+            visit(sample.value_or(BlendArithmetic()), area.origin() + offset);
+        }
+    }
+}
+
+TEST_P(StreamTest, PredictorsAndMaskGiveTheBlend) {
+    std::size_t samples = 0;
+    forEachPicture([&](const PictureSummary& summary, const InspectedPicture& picture) {
+        forEachBlendedSample(*picture.events, [&](const BlendArithmetic& sample, Point at) {
+            ASSERT_EQ(clipSample(sample.unclipped, summary.format.bitDepth), sample.blended) << at.x << ", " << at.y;
+            ++samples;
+        });
+    });
+    for (const BlendTool& tool : codec.blendTools) {
+        if (std::ranges::count(GetParam().tools, tool.term.name) > 0) {
+            EXPECT_GT(samples, 0U);
+        }
+    }
+}
+
+TEST_P(StreamTest, ABlendHasTheGallerysMaskAndStoresItsOwnMotion) {
+    forEachPicture(
+        [&](const PictureSummary& /*summary*/, const InspectedPicture& picture) {
+            const PictureEvents& events = *picture.events;
+            for (const BlendRecord& blend : events.blends) {
+                const BlockRecord& block = events.blocks[blend.block];
+                ASSERT_LT(blend.index, blend.tool->maskCount);
+                const BlendMask mask = blend.tool->mask(blend.index, block.area.size());
+                ASSERT_TRUE(std::ranges::equal(mask.weights, blend.lumaWeights.of(events.weights))) << blend.block;
+                ASSERT_EQ(mask.line.degrees, blend.line.degrees);
+                for (const ExclusionRecord& exclusion : recordsOfBlock(events.blendExclusions, blend.block))
+                    ASSERT_NE(exclusion.tool->name, blend.tool->term.name);
+                for (const MotionRecord& stored : block.motion.of(events.motion))
+                    ASSERT_NE(storedPart(blend, stored.motion), StoredPart::Other);
+            }
+        },
+        Detail::Blocks);
+}
+
+TEST_P(StreamTest, BlendPlusResidualGivesTheUnfilteredSamples) {
+    if (GetParam().path.stem() != "unfiltered")
+        GTEST_SKIP() << "Loop filters and luma mapping change the samples afterwards.";
+    std::size_t withResidual = 0;
+    forEachPicture([&](const PictureSummary& summary, const InspectedPicture& picture) {
+        forEachBlendedSample(*picture.events, [&](const BlendArithmetic& sample, Point at) {
+            ASSERT_EQ(clipSample(sample.blended + sample.residual, summary.format.bitDepth),
+                      picture.decoded->frame.plane(Luma).at(at.x, at.y))
+                << at.x << ", " << at.y;
+            withResidual += std::size_t(sample.residual != 0);
+        });
+    });
+    EXPECT_GT(withResidual, 0U);
+}
+
+} // namespace
+
+} // namespace codeclens::test

@@ -1,0 +1,63 @@
+#include "analyzer/lenses/block_copy.h"
+#include "analyzer/lenses/copy_buffer.h"
+#include "tests/streams/stream_test.h"
+
+namespace codeclens::test {
+
+namespace {
+
+TEST_P(StreamTest, EveryCopiedSourceLiesInTheLegalRegion) {
+    std::size_t copies = 0;
+    forEachPicture(
+        [&](const PictureSummary& summary, const InspectedPicture& picture) {
+            const PictureEvents& events = *picture.events;
+            for (const BlockCopyRecord& copy : events.blockCopies) {
+                const std::vector<Rect> legal = CopyBuffer(events, copy.block).legalRegion();
+                const Rect source = sourceOf(events, copy);
+                ASSERT_EQ(copy.violation, nullptr);
+                ASSERT_EQ(coveredArea(source, legal), source.area()) << "block " << copy.block;
+                // A region that took in everything would pass the above.
+                ASSERT_EQ(coveredArea(events.blocks[copy.block].area, legal), 0) << "block " << copy.block;
+                for (const Rect& part : legal)
+                    ASSERT_TRUE(summary.format.bounds().contains(part));
+                ++copies;
+            }
+        },
+        Detail::Blocks);
+    if (std::ranges::count(GetParam().tools, "ibc") > 0) {
+        EXPECT_GT(copies, 0U);
+    }
+}
+
+TEST_P(StreamTest, CopiedBlocksFollowWhatTheLensSaysOfThem) {
+    if (codec.id != "vvc")
+        GTEST_SKIP() << "These are VVC's rules.";
+    forEachPicture([&](const PictureSummary& summary, const InspectedPicture& picture) {
+        const PictureEvents& events = *picture.events;
+        for (const BlockCopyRecord& copy : events.blockCopies) {
+            const BlockRecord& block = events.blocks[copy.block];
+            ASSERT_NE(block.channels, Channels::ChromaOnly);
+            ASSERT_EQ(smallBlockRule(events, copy.block) != nullptr, block.area.area() <= 16);
+            if (copy.chromaVector) {
+                const FrameFormat& format = summary.format;
+                ASSERT_EQ(*copy.chromaVector,
+                          (Point{copy.vector.x >> format.shiftX(Cb), copy.vector.y >> format.shiftY(Cb)}));
+            }
+            const std::vector<RecordIndex> flags = codedFlagsOf(events, copy.block);
+            ASSERT_FALSE(flags.empty());
+            const std::span<const TransformRecord> transforms = block.transforms.of(events.transforms);
+            const bool open =
+                std::ranges::count(transforms, Luma, &TransformRecord::component) > 1 ||
+                std::ranges::any_of(transforms, [](const auto& t) { return t.component != Luma && t.coded; });
+            for (const RecordIndex flag : flags) {
+                if (events.syntax[flag].element->name == "tu_y_coded_flag") {
+                    ASSERT_EQ(events.syntax[flag].origin, open ? SyntaxOrigin::Parsed : SyntaxOrigin::Inferred);
+                }
+            }
+        }
+    });
+}
+
+} // namespace
+
+} // namespace codeclens::test
