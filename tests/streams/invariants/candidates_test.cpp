@@ -1,0 +1,201 @@
+#include "analyzer/lenses/candidate_lists.h"
+#include "analyzer/naming.h"
+#include "tests/streams/stream_test.h"
+
+#include <map>
+
+namespace codeclens::test {
+namespace {
+
+bool sameCandidate(const Candidate& a, const Candidate& b) {
+    return a.intraMode == b.intraMode && a.pointCount == b.pointCount &&
+           std::equal(a.points.begin(), a.points.begin() + a.pointCount, b.points.begin());
+}
+
+bool usesList(const Motion& motion, int list) {
+    return motion.reference[list] >= 0;
+}
+
+Candidate plusDifference(Candidate sum, const Candidate& difference) {
+    for (int point = 0; point < difference.pointCount; ++point)
+        for (int list = 0; list < 2; ++list)
+            sum.points[point].vector[list] = sum.points[point].vector[list] + difference.points[point].vector[list];
+    return sum;
+}
+
+Candidate withOnlyList(Candidate candidate, int list) {
+    candidate.points[0].reference[1 - list] = -1;
+    candidate.points[0].vector[1 - list] = {};
+    return candidate;
+}
+
+/// Whether `rounded` is a nearest multiple of one sample, or of four.
+bool isRoundingOf(Point rounded, Point exact) {
+    const auto byStep = [&](int step) {
+        return rounded.x % step == 0 && rounded.y % step == 0 && std::abs(rounded.x - exact.x) <= step / 2 &&
+               std::abs(rounded.y - exact.y) <= step / 2;
+    };
+    return byStep(16) || byStep(64);
+}
+
+/// An adjustment that is not known here fails.
+bool followsFromEntry(const CandidateListRecord& list, const CandidateStep& entry, const Candidate& result) {
+    const Candidate sum = plusDifference(entry.candidate, list.difference);
+    const std::string_view adjustment = list.adjustment ? list.adjustment->id : "";
+    if (adjustment.empty() || adjustment == "sbtmvp-per-subblock")
+        return sameCandidate(result, sum);
+    if (adjustment == "no-small-bi")
+        return usesList(sum.points[0], 1) && sameCandidate(result, withOnlyList(sum, 0));
+    if (const int parity = entry.position % 2; adjustment == "gpm-parity")
+        return sameCandidate(result, withOnlyList(sum, usesList(sum.points[0], parity) ? parity : 1 - parity));
+    return adjustment == "ibc-rounded" && isRoundingOf(result.points[0].vector[0] - list.difference.points[0].vector[0],
+                                                       entry.candidate.points[0].vector[0]);
+}
+
+/// Whether a vector is the model's at a place in the block, but for rounding. A translation is the same everywhere.
+bool isModelVector(Point vector, const Candidate& model, int list, const Rect& block, Point place) {
+    const Point origin = model.points[0].vector[list];
+    if (model.pointCount == 1)
+        return vector == origin;
+    const auto slope = [&](int point, int side) {
+        const Point change = model.points[point].vector[list] - origin;
+        return std::array{double(change.x) / side, double(change.y) / side};
+    };
+    const std::array across = slope(1, block.w);
+    const std::array down = model.pointCount == 3 ? slope(2, block.h) : std::array{-across[1], across[0]};
+    const Point at = place - block.origin();
+    return std::abs(origin.x + across[0] * at.x + down[0] * at.y - vector.x) <= 0.5 &&
+           std::abs(origin.y + across[1] * at.x + down[1] * at.y - vector.y) <= 0.5;
+}
+
+/// An affine model that spreads too far gives all sub-blocks the vector of the block's centre.
+bool givesVector(const Candidate& result, int list, const Rect& block, const MotionRecord& record) {
+    const Point vector = record.motion.vector[list];
+    return result.pointCount > 0 && result.points[0].reference[list] == record.motion.reference[list] &&
+           (isModelVector(vector, result, list, block, record.area.centre()) ||
+            isModelVector(vector, result, list, block, block.centre()));
+}
+
+testing::AssertionResult listsGiveMotion(const PictureEvents& events, RecordIndex index) {
+    const BlockRecord& block = events.blocks[index];
+    const std::span<const CandidateListRecord> lists = recordsOfBlock(events.candidateLists, index);
+    if (lists.empty() || block.motion.size() == 0)
+        return testing::AssertionFailure() << "it has no list, or no motion";
+    // The entry is then only the motion of the centre.
+    if (lists[0].adjustment && lists[0].adjustment->id == "sbtmvp-per-subblock" && block.motion.size() > 1)
+        return testing::AssertionSuccess();
+    // Each sub-block of a blend stores one part's motion, or both.
+    const bool blend = lists[0].chosen[1] >= 0;
+    for (const MotionRecord& record : block.motion.of(events.motion)) {
+        for (int list = 0; list < 2; ++list) {
+            bool given = false;
+            bool promised = false;
+            for (const CandidateListRecord& each : lists) {
+                for (const Candidate& result : each.result) {
+                    given = given || givesVector(result, list, block.area, record);
+                    promised = promised || usesList(result.points[0], list);
+                }
+            }
+            if (usesList(record.motion, list) ? !given : promised && !blend)
+                return testing::AssertionFailure()
+                       << lists[0].list->name << " does not give the vector of list " << list;
+        }
+    }
+    return testing::AssertionSuccess();
+}
+
+TEST_P(StreamTest, TheChosenCandidateGivesTheListsResult) {
+    std::size_t choices = 0;
+    forEachPicture([&](const PictureSummary&, const InspectedPicture& picture) {
+        const PictureEvents& events = *picture.events;
+        for (const CandidateListRecord& list : events.candidateLists) {
+            for (std::size_t slot = 0; slot < 2 && list.chosen[slot] >= 0; ++slot, ++choices) {
+                const CandidateStep* entry = entryAt(events, list, list.chosen[slot]);
+                ASSERT_TRUE(entry && followsFromEntry(list, *entry, list.result[slot]))
+                    << list.list->name << " of block " << list.block;
+            }
+            for (const CandidateStep& step : list.steps.of(events.candidateSteps))
+                ASSERT_TRUE(list.chosen[0] >= 0 || !sameCandidate(step.candidate, list.result[0]))
+                    << "block " << list.block << " codes a value outside its list that is in it";
+        }
+    });
+    EXPECT_GT(choices, 0);
+}
+
+TEST_P(StreamTest, AListsResultIsTheBlocksMotionOrIntraMode) {
+    forEachPicture([&](const PictureSummary&, const InspectedPicture& picture) {
+        const PictureEvents& events = *picture.events;
+        ASSERT_TRUE(std::is_sorted(events.candidateLists.begin(), events.candidateLists.end(),
+                                   [](const auto& a, const auto& b) { return a.block < b.block; }));
+        for (RecordIndex index = 0; index < events.blocks.size(); ++index) {
+            const BlockRecord& block = events.blocks[index];
+            const auto lists = recordsOfBlock(events.candidateLists, index);
+            if (block.mode == PredictionMode::Inter || block.mode == PredictionMode::Ibc) {
+                ASSERT_TRUE(listsGiveMotion(events, index)) << "block " << index;
+            } else if (!lists.empty()) {
+                ASSERT_EQ(lists[0].result[0].intraMode, block.lumaIntra.mode) << "block " << index;
+            } else if (block.lumaIntra.kind == IntraPrediction::Kind::Angular) {
+                ASSERT_THAT(toolsOf(block, codec), testing::Contains("bdpcm")) << "block " << index << " has no list";
+            }
+        }
+    });
+}
+
+// A list that stopped at its block's choice would be shorter than others of its kind.
+TEST_P(StreamTest, CandidateListsAreComplete) {
+    std::size_t entriesPastTheChoice = 0;
+    forEachPicture([&](const PictureSummary&, const InspectedPicture& picture) {
+        std::map<const Term*, int> lengths;
+        for (const CandidateListRecord& list : picture.events->candidateLists) {
+            int length = 0;
+            for (const CandidateStep& step : list.steps.of(picture.events->candidateSteps)) {
+                if (step.outcome == CandidateStep::Outcome::Added) {
+                    ASSERT_EQ(step.position, length++) << "block " << list.block;
+                }
+            }
+            ASSERT_EQ(length, lengths.emplace(list.list, length).first->second) << "block " << list.block;
+            entriesPastTheChoice += std::size_t(list.chosen[0] >= 0 && length > list.chosen[0] + 1);
+        }
+    });
+    EXPECT_GT(entriesPastTheChoice, 0);
+}
+
+TEST_P(StreamTest, ARejectedCandidateHasAReasonOrEqualsItsOriginal) {
+    std::size_t duplicates = 0;
+    forEachPicture([&](const PictureSummary&, const InspectedPicture& picture) {
+        for (const CandidateListRecord& list : picture.events->candidateLists) {
+            const auto steps = list.steps.of(picture.events->candidateSteps);
+            for (auto step = steps.begin(); step != steps.end(); ++step) {
+                ASSERT_EQ(step->reason != nullptr, step->outcome == CandidateStep::Outcome::Unavailable);
+                if (step->outcome != CandidateStep::Outcome::Duplicate)
+                    continue;
+                ++duplicates;
+                const auto isOriginal = [&](const CandidateStep& earlier) {
+                    return earlier.source == step->duplicateOf && sameCandidate(earlier.candidate, step->candidate);
+                };
+                ASSERT_TRUE(std::any_of(steps.begin(), step, isOriginal))
+                    << step->source->name << " of block " << list.block;
+            }
+        }
+    });
+    EXPECT_GT(duplicates, 0);
+}
+
+TEST_P(StreamTest, AHistoryTableChangesOnlyByItsBlocksMotion) {
+    forEachPicture([&](const PictureSummary&, const InspectedPicture& picture) {
+        const PictureEvents& events = *picture.events;
+        for (const CandidateListRecord& list : events.candidateLists) {
+            const auto before = list.historyBefore.of(events.history);
+            const auto after = list.historyAfter.of(events.history);
+            const HistoryChange change = historyChange(before, after);
+            if (change.appended || change.moved) {
+                ASSERT_TRUE(after.back() == events.motion.at(events.blocks[list.block].motion.begin).motion);
+            } else {
+                ASSERT_TRUE(std::equal(before.begin(), before.end(), after.begin(), after.end()));
+            }
+        }
+    });
+}
+
+} // namespace
+} // namespace codeclens::test
