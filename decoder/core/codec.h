@@ -32,6 +32,8 @@ struct CodecDescription {
     std::span<const ContextDescription> contexts;
     const ProbabilityModel* probabilityModel = nullptr;
     std::span<const BlendTool> blendTools;
+    /// What a luma mode in a candidate list would mean for a block. Null in a codec without such lists.
+    IntraPrediction (*lumaIntraOf)(int mode, Size block) = nullptr;
 };
 
 class IndexListener {

@@ -2,6 +2,7 @@
 
 #include "decoder/vvc/entropy/contexts.h"
 #include "decoder/vvc/motion/gpm_partition.h"
+#include "decoder/vvc/parse/intra_description.h"
 #include "decoder/vvc/picture/picture_decoder.h"
 #include "decoder/vvc/sequence/indexer.h"
 #include "decoder/vvc/tools.h"
@@ -38,7 +39,8 @@ private:
                                   .filters = kLoopFilters,
                                   .contexts = contextDescriptions(),
                                   .probabilityModel = &probabilityModel(),
-                                  .blendTools = kBlendTools};
+                                  .blendTools = kBlendTools,
+                                  .lumaIntraOf = describeLumaIntra};
 };
 
 } // namespace

@@ -1,5 +1,8 @@
+#include "analyzer/naming.h"
 #include "plugins/candidates/parts.h"
 #include "ui/api/text.h"
+
+#include <numbers>
 
 namespace codeclens::ui {
 
@@ -16,7 +19,7 @@ std::vector<std::pair<int, Point>> vectorsOf(const Candidate& candidate) {
     return vectors;
 }
 
-/// The entries of a list as vectors from one origin, or as places on the scale of intra modes.
+/// The entries of a list as vectors from one origin, or as the directions of intra modes.
 class EntryPlot : public ListDrawing {
 public:
     EntryPlot() : ListDrawing("candidatesPlot") {}
@@ -33,6 +36,7 @@ private:
     struct Tip {
         QPointF pixel;
         QStringList positions;
+        QPointF away; ///< Where its label goes, as a unit vector.
     };
 
     /// The chosen ones last, so that they lie on top.
@@ -71,7 +75,10 @@ private:
         painter.drawText(QPointF(bar.right() + 5, height() - 5),
                          QString::number(samples) + (samples > 1 ? " samples" : " sample"));
         QStringList key;
-        if (list().block().mode == PredictionMode::Inter)
+        const auto usesSecondList = [](const CandidateStep& step) {
+            return step.candidate.points[0].reference[1] >= 0;
+        };
+        if (std::any_of(list().steps().begin(), list().steps().end(), usesSecondList))
             key.append("L1 dashed");
         if (list().record->result[0].pointCount > 1)
             key.append("first corner");
@@ -92,9 +99,7 @@ private:
             for (const auto& [referenceList, vector] : vectorsOf(entry.candidate)) {
                 const QPointF pixel = view.map(vector);
                 drawArrow(painter, origin, pixel, colourOf(fateOf(record, entry)), styleOf(referenceList));
-                const auto isNear = [&](const Tip& tip) { return QLineF(tip.pixel, pixel).length() < 16; };
-                auto tip = std::find_if(tips.begin(), tips.end(), isNear);
-                (tip == tips.end() ? tips.emplace_back(Tip{pixel}) : *tip).positions << QString::number(entry.position);
+                noteTip(tips, pixel, pixel - origin, entry.position);
             }
         }
         const CandidateStep* chosen = entryAt(list().events(), record, record.chosen[0]);
@@ -102,11 +107,16 @@ private:
             if (!chosen || record.difference.pointCount == 0)
                 break;
             const QPointF from = view.map(chosen->candidate.points[0].vector[referenceList]);
-            drawArrow(painter, origin, view.map(vector), theme().text, styleOf(referenceList));
-            drawArrow(painter, from, view.map(vector), kDifferenceColour);
+            const QPointF to = view.map(vector);
+            drawArrow(painter, origin, to, theme().text, styleOf(referenceList));
+            drawArrow(painter, from, to, kDifferenceColour);
+            // The difference starts where the predictor's label would be.
+            QPointF aside(from.y() - origin.y(), origin.x() - from.x());
+            aside *= QPointF::dotProduct(aside, to - from) > 0 ? -1 : 1;
+            noteTip(tips, from, from == origin ? from - to : aside, chosen->position);
         }
-        for (Tip& tip : tips)
-            drawTipLabel(painter, tip, origin);
+        for (const Tip& tip : tips)
+            drawTipLabel(painter, tip);
         if (record.difference.pointCount > 0) {
             painter.setPen(kDifferenceColour);
             painter.drawText(rect().adjusted(6, 2, 0, 0), Qt::AlignTop, "difference");
@@ -116,50 +126,63 @@ private:
         }
     }
 
-    /// Beyond the tip, as seen from the origin.
-    void drawTipLabel(QPainter& painter, Tip& tip, QPointF origin) const {
+    /// Tips that lie close together share a label.
+    static void noteTip(std::vector<Tip>& tips, QPointF pixel, QPointF away, int position) {
+        const auto isNear = [&](const Tip& tip) { return QLineF(tip.pixel, pixel).length() < 14; };
+        const auto near = std::find_if(tips.begin(), tips.end(), isNear);
+        Tip& tip = near == tips.end() ? tips.emplace_back(Tip{pixel}) : *near;
+        const double length = std::hypot(away.x(), away.y());
+        tip.away = length < 2 ? QPointF(0.8, 0.8) : away / length;
+        tip.positions.append(QString::number(position));
         tip.positions.sort();
         tip.positions.removeDuplicates();
+    }
+
+    void drawTipLabel(QPainter& painter, const Tip& tip) const {
         const QString text = tip.positions.join(',');
         QRectF label(QPointF(), QSizeF(painter.fontMetrics().size(Qt::TextSingleLine, text)));
-        const double length = QLineF(origin, tip.pixel).length();
-        const QPointF away = length < 2 ? QPointF(0.8, 0.8) : (tip.pixel - origin) / length;
-        label.moveCenter(tip.pixel + QPointF(away.x() * (label.width() / 2 + 5), away.y() * 10));
+        label.moveCenter(tip.pixel + QPointF(tip.away.x() * (label.width() / 2 + 5), tip.away.y() * 10));
         label.moveLeft(std::max(0.0, std::min(label.x(), width() - label.width())));
         painter.setPen(theme().text);
         painter.drawText(label, Qt::AlignCenter, text);
     }
 
-    /// A row for each position, so that adjacent modes stay apart.
+    /// An arrow towards the reference samples for each direction, and a line of text for each mode without one.
     void drawModes(QPainter& painter) const {
-        constexpr int kTickStep = 16;
         const CandidateListRecord& record = *list().record;
-        const std::vector<CandidateStep> added = entries();
-        int highest = std::max<int>(record.result[0].intraMode, 2 * kTickStep);
-        for (const CandidateStep& entry : added)
-            highest = std::max<int>(highest, entry.candidate.intraMode);
-        const double axis = height() - 36;
-        const auto xOf = [&](int mode) { return 18 + (width() - 56.0) * mode / highest; };
-        painter.fillRect(QRectF(xOf(0), axis, xOf(highest) - xOf(0), 1), theme().mutedText);
-        painter.setPen(theme().mutedText);
-        for (int mode = 0; mode <= highest; mode += kTickStep) {
-            painter.fillRect(QRectF(xOf(mode), axis, 1, 4), theme().mutedText);
-            painter.drawText(QRectF(xOf(mode) - 15, axis + 3, 30, 16), Qt::AlignCenter, QString::number(mode));
-        }
-        painter.drawText(rect().adjusted(0, 0, 0, -2), Qt::AlignBottom | Qt::AlignHCenter, "intra mode");
+        const QPointF centre(width() * 0.45, height() * 0.58);
+        const double radius = height() * 0.42;
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(theme().line);
+        painter.drawEllipse(centre, radius, radius);
 
-        const auto drawPin = [&](int mode, std::size_t row, const QColor& colour, const QString& text) {
-            const QPointF head(xOf(mode), 14 + (axis - 18) * double(row) / double(added.size() + 1));
-            painter.fillRect(QRectF(head, QSizeF(1, axis - head.y())), withAlpha(colour, 130));
-            drawArrow(painter, head, head, colour);
+        QPointF line(width() - 68, height() - 12);
+        std::vector<Tip> tips;
+        const auto drawMode = [&](const Candidate& candidate, const QColor& colour, int position) {
+            const IntraPrediction intra = list().intraOf(candidate);
+            if (intra.kind == IntraPrediction::Kind::Angular) {
+                const double angle = intra.degrees * std::numbers::pi / 180;
+                const QPointF reach = QPointF(std::cos(angle), -std::sin(angle)) * radius;
+                drawArrow(painter, centre, centre + reach, colour);
+                if (position >= 0)
+                    noteTip(tips, centre + reach, reach, position);
+                return;
+            }
+            drawArrow(painter, line, line, colour);
             painter.setPen(theme().text);
-            painter.drawText(head + QPointF(7, 4), text);
+            painter.drawText(line + QPointF(7, 4),
+                             (position >= 0 ? QString("%1 ").arg(position) : QString()) + toQString(describe(intra)));
+            line.ry() -= painter.fontMetrics().height();
         };
-        for (const CandidateStep& entry : added)
-            drawPin(entry.candidate.intraMode, entry.position, colourOf(fateOf(record, entry)),
-                    QString::number(entry.position));
-        if (record.chosen[0] < 0)
-            drawPin(record.result[0].intraMode, added.size(), kDifferenceColour, "final");
+        for (const CandidateStep& entry : entries())
+            drawMode(entry.candidate, colourOf(fateOf(record, entry)), entry.position);
+        if (record.chosen[0] < 0) {
+            drawMode(record.result[0], kDifferenceColour, -1);
+            painter.setPen(kDifferenceColour);
+            painter.drawText(rect().adjusted(0, 2, -6, 0), Qt::AlignTop | Qt::AlignRight, "final");
+        }
+        for (const Tip& tip : tips)
+            drawTipLabel(painter, tip);
     }
 };
 

@@ -60,7 +60,8 @@ private:
     [[nodiscard]] const CandidateStep* stepAt(QPointF pixel) const {
         for (const Probe& probe : probes())
             for (const CandidateStep& step : list().steps())
-                if (step.neighbour == probe.sample && markAt(probe).contains(pixel))
+                if (step.neighbour == probe.sample && toQString(step.source->name) == probe.source &&
+                    markAt(probe).contains(pixel))
                     return &step;
         return nullptr;
     }
@@ -75,7 +76,7 @@ private:
         else
             painter.drawEllipse(mark);
 
-        const QString name = probe.sources.front();
+        const QString name = probe.source;
         QRectF label(QPointF(), QSizeF(painter.fontMetrics().size(Qt::TextSingleLine, name)));
         label.moveCenter(mark.center());
         const bool fits = label.width() <= kMarkSide;

@@ -6,7 +6,7 @@ namespace codeclens::ui {
 namespace {
 
 /// Smaller blocks, in pixels, would vanish under their arrows.
-constexpr double kLeastArrowExtent = 12;
+constexpr double kLeastArrowExtent = 20;
 constexpr QColor kInheritance = colours::kWhite;
 
 /// An arrow into each block from the neighbour whose entry it took.
@@ -22,8 +22,9 @@ void paintInheritance(const Canvas& canvas) {
                     continue;
                 QLineF line(canvas.viewport.map(step.neighbour->x + 0.5, step.neighbour->y + 0.5),
                             canvas.viewport.map(area).center());
-                line.setLength(std::min(line.length(), 26.0));
+                line.setLength(std::min(line.length() * 0.6, 24.0));
                 canvas.arrow(line.p1(), line.p2(), kInheritance);
+                canvas.painter.fillRect(QRectF(line.p1() - QPointF(2, 2), QSizeF(4, 4)), colourOf(StepFate::Chosen));
             }
         }
     });
@@ -38,7 +39,7 @@ void paintProbes(const Canvas& canvas, RecordIndex block) {
         canvas.painter.setPen(Qt::black);
         canvas.painter.setBrush(withAlpha(colourOf(probe.fate), 225));
         canvas.painter.drawRect(mark);
-        if (const QString name = probe.sources.front(); canvas.painter.fontMetrics().horizontalAdvance(name) < side)
+        if (const QString name = probe.source; canvas.painter.fontMetrics().horizontalAdvance(name) < side)
             canvas.painter.drawText(mark, Qt::AlignCenter, name);
     }
 }

@@ -47,13 +47,10 @@ std::vector<Fact> outcomeFacts(const ShownList& list) {
         else
             break;
         facts.push_back({"+ difference", textOf(record.difference)});
-        const bool intra = result.pointCount == 0;
-        QString note;
+        QString value = textOf(result);
         if (list.block().mode == PredictionMode::Inter)
-            note = referencesText(list, result);
-        facts.push_back({record.chosen[1] < 0 ? "= final" : QString("= part %1").arg(slot),
-                         intra ? dotted({textOf(result), toQString(describe(list.block().lumaIntra))})
-                               : textOf(result) + (note.isEmpty() ? "" : '\n' + note)});
+            value += (result.pointCount > 1 ? "\n" : " · ") + referencesText(list, result);
+        facts.push_back({record.chosen[1] < 0 ? "= final" : QString("= part %1").arg(slot), value});
     }
     facts.push_back({"adjusted", toQString(describe(RuleHit{record.adjustment}))});
     return facts;

@@ -1,12 +1,21 @@
 #include "plugins/candidates/parts.h"
 
+#include "analyzer/naming.h"
 #include "ui/api/text.h"
 
 namespace codeclens::ui {
 
+IntraPrediction ShownList::intraOf(const Candidate& candidate) const {
+    const auto meaningOf = picture->codec().lumaIntraOf;
+    return meaningOf && candidate.intraMode >= 0 ? meaningOf(candidate.intraMode, block().area.size())
+                                                 : IntraPrediction{};
+}
+
 QStringList ShownList::linesOf(const Candidate& candidate) const {
+    if (const IntraPrediction intra = intraOf(candidate); intra.kind == IntraPrediction::Kind::Angular)
+        return {toQString(describe(intra)) + QString(", from %1°").arg(qRound(intra.degrees))};
     if (candidate.pointCount == 0)
-        return candidate.intraMode < 0 ? QStringList() : QStringList{QString("mode %1").arg(candidate.intraMode)};
+        return {toQString(describe(intraOf(candidate)))};
     QStringList lines;
     for (int list = 0; list < 2; ++list) {
         const int reference = candidate.points[0].reference[list];
@@ -44,9 +53,10 @@ std::vector<Probe> probesOf(const PictureEvents& events, std::span<const Candida
             if (probe == probes.end())
                 probe = probes.insert(probe,
                                       {.sample = sample, .beside = looksBeside(step, events.blocks[list.block].area)});
-            probe->fate = std::max(probe->fate, fateOf(list, step));
-            if (const QString source = toQString(step.source->name); !probe->sources.contains(source))
-                probe->sources.append(source);
+            if (probe->source.isEmpty() || fateOf(list, step) > probe->fate) {
+                probe->source = toQString(step.source->name);
+                probe->fate = fateOf(list, step);
+            }
         }
     }
     return probes;

@@ -16,6 +16,7 @@ struct ShownList {
     [[nodiscard]] const BlockRecord& block() const { return events().blocks[record->block]; }
     [[nodiscard]] std::span<const CandidateStep> steps() const { return record->steps.of(events().candidateSteps); }
 
+    [[nodiscard]] IntraPrediction intraOf(const Candidate& candidate) const;
     /// A line for each reference list that it uses: "L0[1] (2.25, -1)", with each corner of an affine model.
     [[nodiscard]] QStringList linesOf(const Candidate& candidate) const;
     [[nodiscard]] QStringList linesOf(const Motion& motion) const { return linesOf(Candidate{{motion}, 1}); }
@@ -50,8 +51,8 @@ QColor colourOf(StepFate fate);
 /// A sample that steps looked at.
 struct Probe {
     Point sample;
-    QStringList sources;
-    StepFate fate = StepFate::Unavailable; ///< The most that came of it.
+    QString source; ///< The one that made the most of it.
+    StepFate fate = StepFate::Unavailable;
     bool beside = false;
 };
 

@@ -177,8 +177,9 @@ void NodePath::draw(QPainter& painter) {
         if (i + 1 < nodes.size()) {
             painter.fillRect(pixelsOfArea(events().splits[nodes[i + 1]].area, viewport),
                              withAlpha(theme().accent, 130));
-            drawArrow(painter, {cell.right() - 5, 21}, {cell.right() + 5, 21}, theme().mutedText);
         }
+        if (i > 0)
+            drawArrow(painter, {cell.x() - 5, 21}, {cell.x() + 5, 21}, theme().mutedText);
         drawShape(painter, each.area, viewport, cutPen(theme().text));
         drawCuts(painter, each.area, each.chosen, viewport, cutPen(theme().text));
         drawCaption(painter, cell, 0, sizeText(each.area.size()), theme().text);

@@ -32,7 +32,7 @@ void paintSplits(Canvas& canvas) {
             const Rect& area = events.splits[search.leaf].area;
             if (!canvas.shows(area))
                 continue;
-            canvas.fill(area, withAlpha(rampColour(heatOf(search.candidatesPerNode(), canvas.picture.codec())), 175));
+            canvas.fill(area, withAlpha(rampColour(heatOf(search.candidatesPerNode(), canvas.picture.codec())), 150));
             if (canvas.extent(area) >= 4) {
                 const QRect edge = canvas.pixels(area);
                 canvas.painter.fillRect(edge.x(), edge.y(), edge.width(), 1, QColor(0, 0, 0, 110));

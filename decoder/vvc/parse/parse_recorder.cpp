@@ -1,10 +1,9 @@
 #include "decoder/vvc/parse/parse_recorder.h"
 
-#include "decoder/vvc/prediction/intra_geometry.h"
+#include "decoder/vvc/parse/intra_description.h"
 #include "decoder/vvc/tools.h"
 #include "decoder/vvc/transform/transform_choice.h"
 
-#include <numbers>
 #include <utility>
 
 namespace codeclens::vvc {
@@ -35,15 +34,8 @@ IntraPrediction describeIntra(const CodingUnit& cu, Channel channel, const Frame
         return {Kind::Matrix, mode};
     if (mode >= intra_mode::kCclmBoth)
         return {Kind::CrossComponent, mode};
-    if (mode < intra_mode::kFirstAngular)
-        return {mode == intra_mode::kPlanar ? Kind::Planar : Kind::Dc, mode};
-
     const Component c = channel == LumaChannel ? Luma : Cb;
-    const int wideMode = wideAngleMode(mode, format.scaled(cu.area, c).size());
-    const int angle = intraAngle(wideMode);
-    const Point towards = wideMode >= intra_mode::kDiagonal ? Point{angle, 32} : Point{-32, -angle};
-    const double radians = std::atan2(towards.y * (1 << format.shiftY(c)), towards.x * (1 << format.shiftX(c)));
-    return {Kind::Angular, mode, float(std::fmod(radians * 180 / std::numbers::pi + 360, 360))};
+    return describeSpatialIntra(mode, format.scaled(cu.area, c).size(), {format.shiftX(c), format.shiftY(c)});
 }
 
 std::uint64_t parsedTools(const CodingUnit& cu, const CodedBlocks& blocks) {

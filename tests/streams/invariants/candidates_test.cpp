@@ -134,6 +134,7 @@ TEST_P(StreamTest, AListsResultIsTheBlocksMotionOrIntraMode) {
                 ASSERT_TRUE(listsGiveMotion(events, index)) << "block " << index;
             } else if (!lists.empty()) {
                 ASSERT_EQ(lists[0].result[0].intraMode, block.lumaIntra.mode) << "block " << index;
+                ASSERT_EQ(codec.lumaIntraOf(block.lumaIntra.mode, block.area.size()).degrees, block.lumaIntra.degrees);
             } else if (block.lumaIntra.kind == IntraPrediction::Kind::Angular) {
                 ASSERT_THAT(toolsOf(block, codec), testing::Contains("bdpcm")) << "block " << index << " has no list";
             }
