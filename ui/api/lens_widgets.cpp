@@ -78,6 +78,8 @@ QWidget* LensPage::addSection(const QString& heading, QWidget* content) {
 bool LensPage::eventFilter(QObject* watched, QEvent* event) {
     if (stale_ && event->type() == QEvent::Paint && watched == widget())
         QMetaObject::invokeMethod(this, &LensPage::catchUp, Qt::QueuedConnection);
+    else if (stale_ && event->type() == QEvent::Show && watched == widget())
+        QMetaObject::invokeMethod(this, &LensPage::invalidate, Qt::QueuedConnection); // Spares a blank first paint.
     return QScrollArea::eventFilter(watched, event);
 }
 
