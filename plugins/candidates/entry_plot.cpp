@@ -127,8 +127,8 @@ private:
     }
 
     /// Tips that lie close together share a label.
-    static void noteTip(std::vector<Tip>& tips, QPointF pixel, QPointF away, int position) {
-        const auto isNear = [&](const Tip& tip) { return QLineF(tip.pixel, pixel).length() < 14; };
+    static void noteTip(std::vector<Tip>& tips, QPointF pixel, QPointF away, int position, double closest = 14) {
+        const auto isNear = [&](const Tip& tip) { return QLineF(tip.pixel, pixel).length() < closest; };
         const auto near = std::find_if(tips.begin(), tips.end(), isNear);
         Tip& tip = near == tips.end() ? tips.emplace_back(Tip{pixel}) : *near;
         const double length = std::hypot(away.x(), away.y());
@@ -141,7 +141,9 @@ private:
     void drawTipLabel(QPainter& painter, const Tip& tip) const {
         const QString text = tip.positions.join(',');
         QRectF label(QPointF(), QSizeF(painter.fontMetrics().size(Qt::TextSingleLine, text)));
-        label.moveCenter(tip.pixel + QPointF(tip.away.x() * (label.width() / 2 + 5), tip.away.y() * 10));
+        // Most motion is horizontal, so a label beyond such a tip would lie on the longer arrows.
+        const QPointF away = std::abs(tip.away.y()) < 0.35 ? QPointF(0, -1) : tip.away;
+        label.moveCenter(tip.pixel + QPointF(away.x() * (label.width() / 2 + 5), away.y() * 10));
         label.moveLeft(std::max(0.0, std::min(label.x(), width() - label.width())));
         painter.setPen(theme().text);
         painter.drawText(label, Qt::AlignCenter, text);
@@ -150,8 +152,8 @@ private:
     /// An arrow towards the reference samples for each direction, and a line of text for each mode without one.
     void drawModes(QPainter& painter) const {
         const CandidateListRecord& record = *list().record;
-        const QPointF centre(width() * 0.45, height() * 0.58);
-        const double radius = height() * 0.42;
+        const QPointF centre(width() * 0.45, height() * 0.56);
+        const double radius = height() * 0.41;
         painter.setRenderHint(QPainter::Antialiasing);
         painter.setPen(theme().line);
         painter.drawEllipse(centre, radius, radius);
@@ -165,7 +167,7 @@ private:
                 const QPointF reach = QPointF(std::cos(angle), -std::sin(angle)) * radius;
                 drawArrow(painter, centre, centre + reach, colour);
                 if (position >= 0)
-                    noteTip(tips, centre + reach, reach, position);
+                    noteTip(tips, centre + reach, reach, position, 8);
                 return;
             }
             drawArrow(painter, line, line, colour);

@@ -87,6 +87,8 @@ private:
         else if (!fits)
             label.moveTop(mark.bottom());
         label.moveLeft(std::max(0.0, std::min(label.x(), width() - label.width())));
+        if (!fits)
+            painter.fillRect(label, theme().base);
         painter.setPen(fits ? QColor(Qt::black) : theme().text);
         painter.drawText(label, Qt::AlignCenter, name);
     }

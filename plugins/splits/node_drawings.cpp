@@ -117,9 +117,9 @@ void TreePair::drawTree(QPainter& painter, Tree tree) const {
 
     QString sharing;
     if (chroma && ownLeaves == 0)
-        sharing = "the luma tree";
+        sharing = "shared tree";
     else if (chroma)
-        sharing = ownLeaves == leaves ? "its own tree" : QString("%1 its own").arg(ownLeaves);
+        sharing = ownLeaves == leaves ? "own tree" : QString("%1 apart").arg(ownLeaves);
     drawCaption(painter, halfOf(tree), 0, dotted({chroma ? "Chroma" : "Luma", countText(leaves, "block"), sharing}),
                 theme().text);
 }

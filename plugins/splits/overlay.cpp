@@ -16,11 +16,12 @@ void paintSelectedNode(const Canvas& canvas, const SplitRecord& node) {
                       std::clamp(p.y(), screen.top() - 4, screen.bottom() + 4));
     };
     const SplitSet forbidden{std::uint8_t(canvas.picture.codec().splitModes.mask & ~node.allowed.mask)};
-    for (const QPen& pen : {QPen(QColor(0, 0, 0, 200), 3), QPen(kForbiddenCut.lighter(130), 1, Qt::DashLine)}) {
-        painter.setPen(pen);
-        for (const SplitMode mode : modesIn(forbidden))
-            for (const QLine& line : cutLines(node.area, mode, canvas.viewport))
-                painter.drawLine(onScreen(line.p1()), onScreen(line.p2()));
+    if (canvas.shows(node.area))
+        canvas.fill(node.area.intersected(canvas.visible), QColor(0, 0, 0, 170));
+    painter.setPen(QPen(kForbiddenCut.lighter(140), canvas.extent(node.area) < 32 ? 1 : 2, Qt::DashLine, Qt::FlatCap));
+    for (const SplitMode mode : modesIn(forbidden)) {
+        for (const QLine& line : cutLines(node.area, mode, canvas.viewport))
+            painter.drawLine(onScreen(line.p1()), onScreen(line.p2()));
     }
     canvas.stroke(cutLines(node.area, node.chosen, canvas.viewport), colours::kWhite, 2);
 }

@@ -75,7 +75,7 @@ public:
         grid->setColumnStretch(2, 1);
         for (std::size_t i = 0; i < kSplitProposalCount; ++i)
             addControls(*grid, i);
-        grid->addWidget(new QLabel("All that are ticked, together"), kSplitProposalCount, 0, 1, 2);
+        grid->addWidget(makeNote("All that are ticked, together"), kSplitProposalCount, 0, 1, 2);
         grid->addWidget(together_, kSplitProposalCount, 2);
 
         list_->setObjectName("splitsForbidden");
