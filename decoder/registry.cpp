@@ -1,5 +1,6 @@
 #include "decoder/registry.h"
 
+#include "decoder/avs3/avs3_codec.h"
 #include "decoder/vvc/vvc_codec.h"
 
 #include <array>
@@ -7,7 +8,7 @@
 namespace codeclens {
 
 std::span<const Codec* const> codecs() {
-    static const std::array all{&vvc::codec()};
+    static const std::array all{&vvc::codec(), &avs3::codec()};
     return all;
 }
 

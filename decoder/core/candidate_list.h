@@ -21,7 +21,7 @@ struct CandidateLog {
 
 /// A candidate list under construction, which reports each step. Unrecorded, it is complete as soon as it holds the
 /// entry that the block wants. `T` has a function `Candidate asCandidate(const T&)` in its namespace.
-template <typename T>
+template <typename T, int kMaxCapacity = 6>
 class CandidateList {
 public:
     CandidateList(CandidateLog log, const Term& name, int capacity, int wanted)
@@ -74,8 +74,6 @@ public:
     }
 
 private:
-    static constexpr int kMaxCapacity = 6;
-
     void log(const CandidateSource& source, CandidateStep step) {
         step.source = source.term;
         step.neighbour = source.neighbour;

@@ -13,11 +13,10 @@ extern "C" {
 namespace codeclens {
 namespace {
 
-/// Hands over each row as bytes: one a sample at 8 bits, else two, the low one first.
+/// Hands over each row as bytes: one a sample, or if `wide` two, the low one first.
 template <typename Consumer>
-void forEachRow(const Frame& frame, Component component, Consumer consume) {
+void forEachRow(const Frame& frame, Component component, bool wide, Consumer consume) {
     const Size size = frame.size(component);
-    const bool wide = frame.format().bitDepth > 8;
     std::vector<std::uint8_t> bytes(std::size_t(size.w) * (wide ? 2 : 1));
     for (int y = 0; y < size.h; ++y) {
         const std::span row(frame.plane(component).row(y), std::size_t(size.w));
@@ -34,16 +33,21 @@ void forEachRow(const Frame& frame, Component component, Consumer consume) {
     }
 }
 
-Digest md5(const Frame& frame, Component component) {
+Digest md5Of(const Frame& frame, std::initializer_list<Component> components, bool wide) {
     const std::unique_ptr<AVMD5, decltype(&av_free)> state(av_md5_alloc(), &av_free);
     if (!state)
         throw std::bad_alloc();
     av_md5_init(state.get());
-    forEachRow(frame, component,
-               [&](const std::uint8_t* row, std::size_t size) { av_md5_update(state.get(), row, size); });
+    for (const Component component : components)
+        forEachRow(frame, component, wide,
+                   [&](const std::uint8_t* row, std::size_t size) { av_md5_update(state.get(), row, size); });
     Digest digest{};
     av_md5_final(state.get(), digest.data());
     return digest;
+}
+
+Digest md5(const Frame& frame, Component component) {
+    return md5Of(frame, {component}, frame.format().bitDepth > 8);
 }
 
 Digest crc(const Frame& frame, Component component) {
@@ -51,7 +55,7 @@ Digest crc(const Frame& frame, Component component) {
     // libavutil keeps the register with its bytes swapped.
     std::uint32_t swapped = 0x0F1D;
     const AVCRC* table = av_crc_get_table(AV_CRC_16_CCITT);
-    forEachRow(frame, component,
+    forEachRow(frame, component, frame.format().bitDepth > 8,
                [&](const std::uint8_t* row, std::size_t size) { swapped = av_crc(table, swapped, row, size); });
     return {std::uint8_t(swapped), std::uint8_t(swapped >> 8)};
 }
@@ -81,6 +85,10 @@ std::string_view hashName(HashKind kind) {
 Digest hashComponent(const Frame& frame, Component component, HashKind kind) {
     constexpr std::array kFunctions{&md5, &crc, &checksum};
     return kFunctions[std::size_t(kind)](frame, component);
+}
+
+Digest hashFrame(const Frame& frame) {
+    return frame.format().componentCount() == 1 ? md5Of(frame, {Luma}, true) : md5Of(frame, {Luma, Cb, Cr}, true);
 }
 
 std::vector<Component> differingComponents(const Frame& frame, const PictureHash& expected) {

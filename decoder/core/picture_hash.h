@@ -25,6 +25,9 @@ struct PictureHash {
 /// The hash of a whole, uncropped plane, as H.274 defines it.
 [[nodiscard]] Digest hashComponent(const Frame& frame, Component component, HashKind kind);
 
+/// One MD5 over all planes, uncropped, at two bytes a sample whatever the bit depth, the low one first.
+[[nodiscard]] Digest hashFrame(const Frame& frame);
+
 /// The components whose samples do not have the given hash. Empty for a match.
 [[nodiscard]] std::vector<Component> differingComponents(const Frame& frame, const PictureHash& expected);
 

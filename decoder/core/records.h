@@ -167,6 +167,7 @@ enum class BinCoding : std::uint8_t { Context, Bypass, Terminate };
 
 /// An index into CodecDescription::contexts.
 using ContextIndex = std::uint16_t;
+inline constexpr ContextIndex kNoContext = 0xFFFF;
 
 struct BinRecord {
     RecordIndex syntax = 0;      ///< Its element. Never decreases along the list.
@@ -182,6 +183,8 @@ struct BinRecord {
     std::uint16_t chosenRange = 0;
     std::uint8_t value = 0;
     BinCoding coding = BinCoding::Context;
+    /// A second context that learns from this bin too. `p1` then mixes both, and the two estimates are the first's.
+    ContextIndex partner = kNoContext;
 
     [[nodiscard]] float bits() const {
         return coding == BinCoding::Bypass ? 1.0F : std::log2(float(range) / float(chosenRange));

@@ -17,6 +17,8 @@ public:
     void close(std::int64_t value, std::uint32_t bit);
     /// Charges a bin to the open record.
     void addBin(BinRecord bin);
+    /// Charges bits that bypass the arithmetic coder to the open record.
+    void addRawBits(std::uint32_t count) { syntax_[open_].bits += float(count); }
     /// Turns payload positions into positions in the unit as stored.
     void finish(const Rbsp& rbsp);
 

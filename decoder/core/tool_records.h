@@ -74,9 +74,40 @@ struct DividingLine {
     float degrees = 0; ///< Anticlockwise from horizontal, from 0 up to 180.
 };
 
+/// A line of reference weights along one side of a block, at two positions a sample. Each sample takes the weight at
+/// which a ray from it, at the mask's angle, meets the line.
+struct WeightLine {
+    enum class Side : std::uint8_t { Left, Top };
+
+    Side side = Side::Left;
+    std::int8_t direction = 1;   ///< Whether a ray moves up (1) or down (-1) the positions on its way to the line.
+    std::uint8_t slopeShift = 0; ///< It moves by 1 / 2^slopeShift for each step towards the line.
+    std::uint8_t steepness = 1;  ///< The weight gained from one position to the next.
+    std::uint8_t cellSize = 1;   ///< Samples share the ray from the centre of a square of this size.
+    std::int16_t begin = 0;      ///< The line's lowest position. Position 0 is level with the block's first sample.
+    std::int16_t length = 0;
+    std::int16_t first = 0; ///< The last position with weight 0.
+
+    /// Where the ray of a sample of the block starts.
+    [[nodiscard]] constexpr Point rayOrigin(Point sample) const {
+        return {(sample.x & -cellSize) + cellSize / 2, (sample.y & -cellSize) + cellSize / 2};
+    }
+    /// Where a ray from this point meets the line: (along << 1) + direction * ((across << 1) >> slopeShift).
+    [[nodiscard]] constexpr int positionOf(Point origin) const {
+        const int along = side == Side::Left ? origin.y : origin.x;
+        const int across = side == Side::Left ? origin.x : origin.y;
+        return (along << 1) + direction * ((across << 1) >> slopeShift);
+    }
+    [[nodiscard]] constexpr int weightAt(int position) const {
+        return std::clamp((position - first) * steepness, 0, 8);
+    }
+    [[nodiscard]] constexpr int weightOf(Point sample) const { return weightAt(positionOf(rayOrigin(sample))); }
+};
+
 struct BlendMask {
     DividingLine line;
-    std::vector<std::uint8_t> weights; ///< The first predictor's, from 0 to 8, in raster order.
+    std::vector<std::uint8_t> weights;    ///< The first predictor's, from 0 to 8, in raster order.
+    std::optional<WeightLine> weightLine; ///< Where the tool projects its weights from one.
 };
 
 /// A tool that blends two predictors through one of a set of masks.
@@ -104,6 +135,14 @@ struct BlendRecord {
     RecordRange blended;
     RecordRange residual; ///< With luma mapping, it is added after `blended` has been mapped.
     std::uint8_t extraBits = 0;
+
+    std::optional<WeightLine> weightLine;
+    /// For BlendTool::mask, where it is not `index` because the block chose among some of the masks only.
+    std::optional<std::uint8_t> maskIndex;
+    /// Each part's candidate, and what was added to its vector. Empty in a tool without refinement.
+    std::array<Motion, 2> bases{};
+    std::array<Point, 2> refinements{};
+    std::array<IntraPrediction, 2> intraParts{}; ///< For an intra blend.
 };
 
 /// The luma of a block or sub-block, read from a resampled reference.

@@ -2,7 +2,7 @@
 
 #include "decoder/core/instruction_set.h"
 #include "decoder/core/math.h"
-#include "decoder/vvc/tables/table.h"
+#include "decoder/core/table.h"
 
 // The loops over samples, apart from the decisions that lead to them. Input and output never overlap unless one
 // argument is both.

@@ -1,5 +1,6 @@
 #include "decoder/vvc/parse/parse_recorder.h"
 
+#include "decoder/core/tree_records.h"
 #include "decoder/vvc/parse/intra_description.h"
 #include "decoder/vvc/tools.h"
 #include "decoder/vvc/transform/transform_choice.h"
@@ -19,11 +20,6 @@ constexpr Element kDeblockingType{"deblocking", "Whether the slice is deblocked.
 constexpr Element kSaoType{"sao", "How samples are classified for their offsets.", kSaoNames};
 constexpr Element kAlfType{"alf", "Where the filter coefficients come from.", kAlfNames};
 constexpr Element kCcAlfType{"ccalf", "Which of the signalled filters is used.", kCcAlfNames};
-
-template <typename T>
-RecordIndex endOf(const std::vector<T>& list) {
-    return RecordIndex(list.size());
-}
 
 IntraPrediction describeIntra(const CodingUnit& cu, Channel channel, const FrameFormat& format) {
     using Kind = IntraPrediction::Kind;
@@ -92,32 +88,18 @@ void ParseRecorder::beginCtu(const Ctu& ctu, const Rect& area) {
     if (!on_)
         return;
     ctuStart_ = decoder_.fractionalPosition();
-    events_.ctus.push_back({.area = area,
-                            .unit = slice_.slice.unit,
-                            .slice = std::uint16_t(slice_.index),
-                            .tile = std::uint16_t(ctu.tile),
-                            .subpicture = std::uint16_t(slice_.header.derived.subpictureIndex),
-                            .splits = {endOf(events_.splits)},
-                            .blocks = {endOf(events_.blocks)},
-                            .filters = {endOf(events_.filters)},
-                            .syntax = {endOf(events_.syntax)},
-                            .bins = {endOf(events_.bins)}});
+    openCtu(events_, {.area = area,
+                      .unit = slice_.slice.unit,
+                      .slice = std::uint16_t(slice_.index),
+                      .tile = std::uint16_t(ctu.tile),
+                      .subpicture = std::uint16_t(slice_.header.derived.subpictureIndex)});
 }
 
 void ParseRecorder::endCtu(const Ctu& ctu) {
     if (!on_)
         return;
-    // The coding unit in which parsing failed has no record for its list to point at.
-    while (!events_.candidateLists.empty() && events_.candidateLists.back().block >= endOf(events_.blocks))
-        events_.candidateLists.pop_back();
     recordFilters(ctu);
-    CtuRecord& record = events_.ctus.back();
-    record.bits = float(decoder_.fractionalPosition() - ctuStart_);
-    record.splits.end = endOf(events_.splits);
-    record.blocks.end = endOf(events_.blocks);
-    record.filters.end = endOf(events_.filters);
-    record.syntax.end = endOf(events_.syntax);
-    record.bins.end = endOf(events_.bins);
+    closeCtu(events_, decoder_.fractionalPosition() - ctuStart_);
 }
 
 void ParseRecorder::contextSync(const ContextSyncRecord& sync) {

@@ -1,10 +1,11 @@
 #include "decoder/vvc/parse/split_rules.h"
 
+#include "decoder/core/split_verdict.h"
+
 namespace codeclens::vvc {
 
 namespace {
 
-constexpr Rule kCrossesEdge{"picture-edge", "the node reaches beyond the picture"};
 constexpr Rule kQtMinimum{"qt-min-size", "size {0} is not above the minimum {1} of the quadtree"};
 constexpr Rule kQtAfterMtt{"qt-after-mtt", "the quadtree ended {0} binary or ternary splits above"};
 constexpr Rule kLocalChroma{"local-dual-tree", "the chroma of a local dual tree stays one block"};
@@ -27,47 +28,11 @@ constexpr Rule kDualTreeRoot{"dual-tree-root", "separate luma and chroma trees s
 
 constexpr int kPipelineSize = 64;
 
-constexpr SplitSet setOf(std::initializer_list<SplitMode> modes) {
-    SplitSet set;
-    for (const SplitMode mode : modes)
-        set.add(mode);
-    return set;
-}
-
-constexpr SplitSet operator|(SplitSet a, SplitSet b) {
-    return {std::uint8_t(a.mask | b.mask)};
-}
-
-constexpr SplitSet kUnsplit = setOf({SplitMode::None});
-constexpr SplitSet kQt = setOf({SplitMode::Quad});
-constexpr SplitSet kBtH = setOf({SplitMode::BinaryHorizontal});
-constexpr SplitSet kBtV = setOf({SplitMode::BinaryVertical});
 constexpr SplitSet kTtH = setOf({SplitMode::TernaryHorizontal});
 constexpr SplitSet kTtV = setOf({SplitMode::TernaryVertical});
-constexpr SplitSet kBt = kBtH | kBtV;
 constexpr SplitSet kTt = kTtH | kTtV;
 
-template <bool kRecorded>
-class Verdict {
-public:
-    explicit Verdict(std::vector<PrunedSplit>* pruned) : pruned_(pruned) {}
-
-    [[nodiscard]] SplitSet allowed() const { return allowed_; }
-
-    void forbid(SplitSet modes, bool applies, const Rule& rule, int first = 0, int second = 0, int third = 0) {
-        allowed_.mask &= ~(applies ? modes.mask : 0);
-        if (!kRecorded || !applies)
-            return;
-        const RuleHit hit{&rule, {std::int16_t(first), std::int16_t(second), std::int16_t(third)}};
-        for (int mode = 0; mode <= int(SplitMode::TernaryVertical); ++mode)
-            if (modes.has(SplitMode(mode)))
-                pruned_->push_back({SplitMode(mode), hit});
-    }
-
-private:
-    SplitSet allowed_ = kUnsplit | kQt | kBt | kTt;
-    std::vector<PrunedSplit>* pruned_;
-};
+constexpr SplitSet kAllModes = kUnsplit | kQt | kBt | kTt;
 
 template <bool kRecorded>
 SplitSet judge(const TreeNode& node, const SplitLimits& limits, Verdict<kRecorded> verdict) {
@@ -128,11 +93,13 @@ SplitSet judgeDualTreeRoot(Verdict<kRecorded> verdict) {
 } // namespace
 
 SplitSet allowedSplits(const TreeNode& node, const SplitLimits& limits, std::vector<PrunedSplit>* pruned) {
-    return pruned ? judge(node, limits, Verdict<true>(pruned)) : judge(node, limits, Verdict<false>(nullptr));
+    return pruned ? judge(node, limits, Verdict<true>(kAllModes, pruned))
+                  : judge(node, limits, Verdict<false>(kAllModes, nullptr));
 }
 
 SplitSet allowedDualTreeRootSplits(std::vector<PrunedSplit>* pruned) {
-    return pruned ? judgeDualTreeRoot(Verdict<true>(pruned)) : judgeDualTreeRoot(Verdict<false>(nullptr));
+    return pruned ? judgeDualTreeRoot(Verdict<true>(kAllModes, pruned))
+                  : judgeDualTreeRoot(Verdict<false>(kAllModes, nullptr));
 }
 
 } // namespace codeclens::vvc

@@ -1,6 +1,7 @@
 #include "decoder/vvc/picture/picture_decoder.h"
 
 #include "decoder/core/slice_tracer.h"
+#include "decoder/core/tree_records.h"
 #include "decoder/vvc/filters/loop_filters.h"
 #include "decoder/vvc/parse/slice_data.h"
 #include "decoder/vvc/picture/slice_reconstructor.h"
@@ -85,11 +86,9 @@ public:
                                  *picture, events};
 
         concealDamagedCtus(state, references);
-        const auto intraLists = std::ptrdiff_t(events.candidateLists.size());
+        const std::size_t intraLists = events.candidateLists.size();
         reconstructCtus(state);
-        std::inplace_merge(
-            events.candidateLists.begin(), events.candidateLists.begin() + intraLists, events.candidateLists.end(),
-            [](const CandidateListRecord& a, const CandidateListRecord& b) { return a.block < b.block; });
+        mergeCandidateLists(events, intraLists);
         applyLoopFilters(state);
         picture->damaged = !events.concealed.empty() || resolver.anyDamaged();
         checkHash(*picture, events);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "decoder/vvc/tables/table.h"
+#include "decoder/core/table.h"
 
 namespace codeclens::vvc {
 

@@ -3,7 +3,7 @@
 #include <array>
 #include <cstdint>
 
-namespace codeclens::vvc {
+namespace codeclens {
 
 template <typename T, std::size_t kFirst, std::size_t... kRest>
 struct NestedArray {
@@ -19,4 +19,4 @@ struct NestedArray<T, kFirst> {
 template <typename T, std::size_t... kDimensions>
 using Table = typename NestedArray<T, kDimensions...>::Type;
 
-} // namespace codeclens::vvc
+} // namespace codeclens

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "decoder/avs3/motion/angular_motion.h"
+
+namespace codeclens::avs3 {
+
+struct DirectCandidate {
+    MotionInfo motion; ///< Where it varies across the block, that of the first 8x8.
+    std::optional<AngularMotion::Direction> angle;
+};
+
+/// An entry of the skip and direct list.
+[[nodiscard]] DirectCandidate directCandidate(const BlockContext& block, int index);
+/// For MotionCoding::Umve.
+[[nodiscard]] MotionInfo movedCandidate(const BlockContext& block, const MotionSyntax& syntax);
+
+} // namespace codeclens::avs3

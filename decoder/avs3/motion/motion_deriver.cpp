@@ -1,0 +1,204 @@
+#include "decoder/avs3/motion/motion_deriver.h"
+
+#include "decoder/avs3/motion/affine_candidates.h"
+#include "decoder/avs3/motion/direct_candidates.h"
+#include "decoder/avs3/motion/temporal_motion.h"
+#include "decoder/avs3/motion/vector_prediction.h"
+#include "decoder/avs3/tables/inter_tables.h"
+#include "decoder/core/tree_records.h"
+
+namespace codeclens::avs3 {
+
+namespace {
+
+constexpr Size kSmallSubblock{8, 8};
+
+} // namespace
+
+MotionDeriver::MotionDeriver(const CodedBlocks& blocks, const ReferencePictures& references, PictureEvents& events)
+    : blocks_(blocks), references_(references), events_(events) {
+    if (blocks.header.type != PictureType::I) {
+        field_ = MotionField(blocks.sequence.format.size);
+        cornerCounts_.resize(blocks.codingUnits.size());
+    }
+}
+
+template <typename MotionAt>
+void MotionDeriver::storeSubblocks(const Rect& area, Size subblock, MotionAt motionAt) {
+    for (int y = 0; y < area.h; y += subblock.h)
+        for (int x = 0; x < area.w; x += subblock.w)
+            field_.fill({area.x + x, area.y + y, subblock.w, subblock.h}, motionAt(Point{x, y}));
+}
+
+BlockMotion MotionDeriver::derive(RecordIndex index, const Rect& patch) {
+    const CodingUnit& cu = blocks_.codingUnits[index];
+    const MotionSyntax& syntax = blocks_.motionSyntax[cu.detail];
+    const bool logged = events_.detail == Detail::Bins;
+    const BlockContext block{blocks_,
+                             field_,
+                             *references_[blocks_.header.type == PictureType::B ? 1 : 0][0],
+                             history_,
+                             {blocks_, patch, index},
+                             cu.area,
+                             {logged ? &events_ : nullptr, index}};
+    const bool showsHistory = logged && (syntax.coding == MotionCoding::Candidate || syntax.fromHistory);
+    const RecordRange before = showsHistory ? recordHistory() : RecordRange{};
+    const std::size_t firstList = events_.candidateLists.size();
+
+    BlockMotion motion;
+    switch (syntax.coding) {
+    case MotionCoding::Candidate:
+        motion = deriveCandidate(block, syntax);
+        break;
+    case MotionCoding::Umve:
+        motion = storeUniform(block, syntax, movedCandidate(block, syntax));
+        break;
+    case MotionCoding::Explicit:
+        motion = storeUniform(block, syntax, explicitMotion(block, syntax));
+        break;
+    case MotionCoding::Etmvp:
+        motion.subblock = kSmallSubblock;
+        storeSubblocks(cu.area, kSmallSubblock,
+                       [source = TemporalBlock(block, syntax.candidates[0])](Point p) { return source.motionAt(p); });
+        break;
+    case MotionCoding::Awp:
+        motion = deriveAwp(block, syntax);
+        break;
+    case MotionCoding::AffineCandidate:
+        motion = deriveAffine(block, affineCandidate(block, syntax, cornerCounts_));
+        break;
+    case MotionCoding::AffineExplicit:
+        motion = deriveAffine(block, explicitAffine(block, syntax));
+        break;
+    }
+
+    if (showsHistory) {
+        const RecordRange after = recordHistory();
+        for (CandidateListRecord& list : std::span(events_.candidateLists).subspan(firstList)) {
+            list.historyBefore = before;
+            list.historyAfter = after;
+        }
+    }
+    if (events_.detail != Detail::None)
+        recordMotion(index, cu.area, motion.subblock);
+    return motion;
+}
+
+BlockMotion MotionDeriver::storeUniform(const BlockContext& block, const MotionSyntax& syntax, MotionInfo motion) {
+    if (syntax.correction != InterCorrection::None)
+        motion.lean = Lean::None;
+    field_.fill(block.area, motion);
+    if (const auto same = std::find(history_.begin(), history_.end(), motion); same != history_.end())
+        history_.erase(same);
+    history_.push_back(motion);
+    if (int(history_.size()) > blocks_.sequence.tools.historyLength)
+        history_.erase(history_.begin());
+    return {.subblock = block.area.size(), .refinable = syntax.coding == MotionCoding::Candidate};
+}
+
+BlockMotion MotionDeriver::deriveCandidate(const BlockContext& block, const MotionSyntax& syntax) {
+    const Rect& area = block.area;
+    const DirectCandidate candidate = directCandidate(block, syntax.candidates[0]);
+    if (candidate.angle) {
+        noteTool(block.log.block, Tool::Mvap);
+        storeSubblocks(area, kSmallSubblock, [&, border = AngularMotion(block)](Point p) {
+            return MotionInfo{Motion(border.motionAt(*candidate.angle, p))};
+        });
+        return {.subblock = kSmallSubblock, .refinable = true};
+    }
+    if (syntax.candidates[0] != 0 || !blocks_.sequence.high || std::min(area.w, area.h) < 16)
+        return storeUniform(block, syntax, candidate.motion);
+
+    noteTool(block.log.block, Tool::Sbtmvp);
+    const Size quarter{area.w / 2, area.h / 2};
+    storeSubblocks(area, quarter, [&](Point p) {
+        const Point outerCorner{p.x == 0 ? area.x : area.right() - 1, p.y == 0 ? area.y : area.bottom() - 1};
+        return block.temporalAt(outerCorner, true).value_or(candidate.motion);
+    });
+    return {.subblock = quarter, .refinable = true};
+}
+
+BlockMotion MotionDeriver::deriveAffine(const BlockContext& block, const AffineModel& model) {
+    const Rect& area = block.area;
+    const int size = model.isBi() || blocks_.header.tools.largeAffineSubblocks ? 8 : 4;
+    const std::array fields{AffineField(model.corners[0], model.cornerCount, area.size()),
+                            AffineField(model.corners[1], model.cornerCount, area.size())};
+    storeSubblocks(area, {size, size}, [&](Point p) {
+        MotionInfo motion{.lean = model.lean};
+        for (int list = 0; list < 2; ++list)
+            if (model.uses(list))
+                motion.set(list, model.reference[list],
+                           clipVector(scaledDown(fields[list].at(fields[list].anchorOf(p, size)), 2)));
+        return motion;
+    });
+    cornerCounts_[block.log.block] = std::uint8_t(model.cornerCount);
+
+    if (!bandwidthExceeded_ && (fields[0].exceedsBandwidth() || fields[1].exceedsBandwidth())) {
+        bandwidthExceeded_ = true;
+        events_.diagnostics.push_back(
+            {.severity = Severity::Warning,
+             .message =
+                 "an affine block exceeds the memory bandwidth constraint; the picture may have more such blocks",
+             .unit = blocks_.unitOfPatch(blocks_.grid.patchAt(area.origin())),
+             .area = area});
+    }
+    return {.subblock = {size, size}, .affine = model};
+}
+
+BlockMotion MotionDeriver::deriveAwp(const BlockContext& block, const MotionSyntax& syntax) {
+    using Ramp = AngularMask::Ramp;
+    const Size size = block.area.size();
+    const int maskIndex =
+        block.isB() ? syntax.awpIndex : kAwpSubsets[floorLog2(size.w) - 3][floorLog2(size.h) - 3][syntax.awpIndex];
+    const Ramp ramp = !block.isB() ? Ramp::Step : (blocks_.header.tools.steepAwp ? Ramp::Steep : Ramp::Gentle);
+    const BlockMotion::Blend blend{awpMotion(block, syntax), maskIndex, AngularMask(maskIndex, size, ramp)};
+    storeSubblocks(block.area, {4, 4}, [&](Point p) { return blend.motion.parts[blend.mask.storedPart(p)]; });
+    return {.subblock = {4, 4}, .blend = blend};
+}
+
+void MotionDeriver::noteTool(RecordIndex index, Tool tool) {
+    if (events_.detail != Detail::None)
+        events_.blocks[index].tools |= toolBit(tool);
+}
+
+void MotionDeriver::recordMotion(RecordIndex index, const Rect& area, Size subblock) {
+    const RecordIndex first = endOf(events_.motion);
+    for (int y = area.y; y < area.bottom(); y += subblock.h) {
+        for (int x = area.x; x < area.right(); x += subblock.w) {
+            const MotionInfo& motion = field_.at({x, y});
+            MotionRecord record{{x, y, subblock.w, subblock.h}, motion};
+            for (int list = 0; list < 2; ++list)
+                record.referencePoc[list] =
+                    motion.uses(list) ? blocks_.plan.references[list][motion.reference[list]].poc : 0;
+            events_.motion.push_back(record);
+        }
+    }
+    events_.blocks[index].motion = {first, endOf(events_.motion)};
+    if (field_.at(area.origin()).lean != Lean::None)
+        noteTool(index, Tool::Bgc);
+}
+
+RecordRange MotionDeriver::recordHistory() {
+    const RecordIndex begin = endOf(events_.history);
+    events_.history.insert(events_.history.end(), history_.begin(), history_.end());
+    return {begin, endOf(events_.history)};
+}
+
+Grid<CollocatedMotion, 4> MotionDeriver::collocatedField() const {
+    if (field_.empty())
+        return {};
+    const Size size = blocks_.sequence.format.size;
+    Grid<CollocatedMotion, 4> kept(size);
+    for (int y = 0; y < size.h; y += 16) {
+        for (int x = 0; x < size.w; x += 16) {
+            const MotionInfo& motion = field_.at(Rect{x, y, 16, 16}.intersected({0, 0, size.w, size.h}).centre());
+            CollocatedMotion& cell = kept.at({x, y});
+            cell.vector = motion.vector;
+            for (int list = 0; list < 2; ++list)
+                cell.distance[list] = motion.uses(list) ? blocks_.plan.distanceTo(list, motion.reference[list]) : 0;
+        }
+    }
+    return kept;
+}
+
+} // namespace codeclens::avs3

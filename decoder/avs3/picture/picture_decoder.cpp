@@ -1,0 +1,143 @@
+#include "decoder/avs3/picture/picture_decoder.h"
+
+#include "decoder/avs3/filters/loop_filters.h"
+#include "decoder/avs3/parse/patch_data.h"
+#include "decoder/avs3/picture/block_reconstructor.h"
+#include "decoder/core/tree_records.h"
+
+namespace codeclens::avs3 {
+
+namespace {
+
+void copyArea(const Frame& from, Frame& to, const Rect& area) {
+    for (const Component c : {Luma, Cb, Cr}) {
+        const Rect scaled = to.format().scaled(area, c);
+        copyBlock(from.plane(c).from(scaled.origin()), to.plane(c).from(scaled.origin()), scaled.size());
+    }
+}
+
+void applyLoopFilters(const PictureState& state, const MotionField& motion) {
+    if (state.header.deblocking.enabled)
+        deblock(state, motion);
+    const auto anyCtu = [&](auto condition) {
+        return std::any_of(state.blocks.ctus.begin(), state.blocks.ctus.end(), condition);
+    };
+    const bool offsets = anyCtu([](const Ctu& ctu) {
+        const auto isOn = [&](Component c) {
+            return ctu.sao[c].type != SaoParameters::Type::Off || ctu.esao[c] != 0 || ctu.ccsao[c] != 0;
+        };
+        return isOn(Luma) || isOn(Cb) || isOn(Cr);
+    });
+    const bool alf = anyCtu([](const Ctu& ctu) { return ctu.alf != std::array<bool, 3>{}; });
+    if (!offsets && !alf)
+        return;
+    Frame copy(state.format);
+    if (offsets) {
+        copyArea(state.frame, copy, state.format.bounds());
+        applySao(state, copy);
+        applyEsao(state, copy);
+        applyCcsao(state, copy);
+    }
+    if (alf) {
+        copyArea(state.frame, copy, state.format.bounds());
+        applyAlf(state, copy);
+    }
+}
+
+class Avs3ParsedPicture : public ParsedPicture {
+public:
+    Avs3ParsedPicture(const PictureSummary& summary, std::span<const UnitData> units, PictureEvents& events)
+        : plan_(std::static_pointer_cast<const PicturePlan>(summary.state)), exact_(summary.exact), blocks_(*plan_) {
+        for (const UnitData& unit : units)
+            if (std::binary_search(plan_->patches.begin(), plan_->patches.end(), unit.index))
+                parsePatch(unit, blocks_, events);
+        if (events.detail != Detail::None)
+            recordReferences(summary, events);
+    }
+
+    DecodedPicturePtr reconstruct(std::span<const DecodedPicturePtr> references, PictureEvents& events) override {
+        const FrameFormat& format = blocks_.sequence.format;
+        const auto picture = std::make_shared<ReferencePicture>(format);
+        // Any size of grey predicts the same.
+        ReferencePicture standIn({{8, 8}, format.chroma, format.bitDepth});
+        standIn.frame.fillGrey(standIn.frame.format().bounds());
+        ReferencePictures resolved;
+        for (int list = 0; list < 2; ++list) {
+            for (const Reference& reference : plan_->references[list]) {
+                const DecodedPicture* found =
+                    reference.slot != Reference::kMissing ? references[reference.slot].get() : nullptr;
+                resolved[list].push_back(found ? static_cast<const ReferencePicture*>(found) : &standIn);
+                picture->damaged = picture->damaged || !found || found->damaged;
+            }
+        }
+
+        const PictureState state{blocks_, resolved, picture->frame, events};
+        concealDamagedCtus(state, references);
+        MotionDeriver motion(blocks_, resolved, events);
+        const std::size_t parsedLists = events.candidateLists.size();
+        const auto reconstructor = std::make_unique<BlockReconstructor>(state, motion);
+        for (const int address : blocks_.ctuOrder)
+            reconstructor->reconstructCtu(address);
+        mergeCandidateLists(events, parsedLists);
+        applyLoopFilters(state, motion.field());
+        picture->motion = motion.collocatedField();
+        picture->damaged = picture->damaged || !events.concealed.empty();
+        checkSignature(*picture, events);
+        return picture;
+    }
+
+private:
+    /// All patches have the picture's lists.
+    void recordReferences(const PictureSummary& summary, PictureEvents& events) const {
+        constexpr Point kUnscaled{16384, 16384};
+        for (const CodedBlocks::Patch& patch : blocks_.patches) {
+            for (std::uint8_t list = 0; list < 2; ++list) {
+                std::uint8_t index = 0;
+                for (const Reference& reference : plan_->references[list]) {
+                    ReferenceRecord record{std::uint16_t(patch.index), list, index++, reference.poc, kUnscaled};
+                    if (reference.slot != Reference::kMissing)
+                        record.picture = summary.references[reference.slot];
+                    events.references.push_back(record);
+                }
+            }
+        }
+    }
+
+    /// Fills them from a reference, or with grey. Coding units that did parse are drawn over that.
+    void concealDamagedCtus(const PictureState& state, std::span<const DecodedPicturePtr> references) const {
+        const auto donor = std::find_if(references.begin(), references.end(),
+                                        [](const DecodedPicturePtr& reference) { return reference != nullptr; });
+        for (int address = 0; address < int(blocks_.ctus.size()); ++address) {
+            if (blocks_.ctus[address].complete)
+                continue;
+            const Rect area = blocks_.grid.ctuArea(address);
+            state.events.concealed.push_back(area);
+            if (donor != references.end())
+                copyArea((*donor)->frame, state.frame, area);
+            else
+                state.frame.fillGrey(area);
+        }
+    }
+
+    void checkSignature(DecodedPicture& picture, PictureEvents& events) const {
+        if (!plan_->signature)
+            return;
+        picture.hash = hashFrame(picture.frame) == *plan_->signature ? HashCheck::Matched : HashCheck::Mismatched;
+        if (picture.hash == HashCheck::Mismatched && exact_)
+            events.diagnostics.push_back(
+                {.message = "the decoded picture does not match its MD5 signature", .unit = plan_->signatureUnit});
+    }
+
+    std::shared_ptr<const PicturePlan> plan_;
+    bool exact_;
+    CodedBlocks blocks_;
+};
+
+} // namespace
+
+std::unique_ptr<ParsedPicture> parsePicture(const PictureSummary& picture, std::span<const UnitData> units,
+                                            PictureEvents& events) {
+    return std::make_unique<Avs3ParsedPicture>(picture, units, events);
+}
+
+} // namespace codeclens::avs3

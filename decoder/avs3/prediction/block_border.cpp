@@ -1,0 +1,37 @@
+#include "decoder/avs3/prediction/block_border.h"
+
+namespace codeclens::avs3 {
+
+BlockBorder::BlockBorder(const Frame& frame, Component c, const Rect& area, const Neighbourhood& neighbours)
+    : hasAbove_(area.y > neighbours.patch().y), hasLeft_(area.x > neighbours.patch().x) {
+    const Rect scaled = frame.format().scaled(area, c);
+    const Samples block = frame.plane(c).from(scaled.origin());
+    const auto grey = Signed(1 << (frame.format().bitDepth - 1));
+    const int unit = c == Luma ? 4 : 2;
+    // `first` is the luma position of the line's first sample, and `direction` leads along it.
+    const auto gather = [&](Signed* line, bool present, int side, Point first, Point direction) {
+        int count = 0;
+        if (present) {
+            const Sample* source = &block.at(-direction.y, -direction.x);
+            const std::ptrdiff_t step = direction.x + direction.y * block.stride;
+            count = side;
+            while (count < 2 * side &&
+                   neighbours.has(first + Point{direction.x * count * 4 / unit, direction.y * count * 4 / unit}))
+                count += unit;
+            for (int i = 0; i < count; ++i)
+                line[i] = Signed(source[i * step]);
+        }
+        std::fill(line + count, line + 3 * side + kAfter, present ? line[count - 1] : grey);
+    };
+    Signed* top = above_.data() + kBefore;
+    Signed* side = left_.data() + kBefore;
+    gather(top, hasAbove_, scaled.w, {area.x, area.y - 1}, {1, 0});
+    gather(side, hasLeft_, scaled.h, {area.x - 1, area.y}, {0, 1});
+    top[-1] = side[-1] = hasAbove_ && hasLeft_ ? Signed(block.at(-1, -1)) : (hasAbove_ ? top[0] : side[0]);
+    for (int i = 0; i < kBefore - 1; ++i) {
+        top[-2 - i] = side[i];
+        side[-2 - i] = top[i];
+    }
+}
+
+} // namespace codeclens::avs3

@@ -1,0 +1,101 @@
+#include "decoder/avs3/prediction/block_copy.h"
+
+#include "decoder/core/tree_records.h"
+
+#include <fmt/core.h>
+
+namespace codeclens::avs3 {
+
+namespace {
+
+constexpr Rule kNotDecodedYet{"ibc-not-decoded", "its source is outside the patch, or not decoded yet"};
+constexpr Rule kLeavesRow{"ibc-ctu-row", "its source lies outside the CTU row"};
+constexpr Rule kLeftBuffer{"ibc-invalid-samples", "its source has left the reference buffer"};
+constexpr Rule kStraddles{"ibc-straddles-units", "its source lies in more than one unit of the reference buffer"};
+
+bool isDecoded(const Rect& block, const Rect& source, const Neighbourhood& neighbours) {
+    return neighbours.patch().contains(source) && neighbours.has({source.right() - 1, source.bottom() - 1}) &&
+           source.intersected(block).empty();
+}
+
+} // namespace
+
+BlockCopier::BlockCopier(const PictureState& state)
+    : state_(state), ring_{128 * 128 / state.sequence.ctuSize(), state.sequence.ctuSize()},
+      unit_(std::min(ring_.h, 64)), recorded_(state.header.tools.ibc && state.events.detail != Detail::None) {
+    if (state.header.tools.ibc)
+        state.events.copyBufferSize = ring_;
+}
+
+void BlockCopier::beginBlock(RecordIndex index, const Rect& patch) const {
+    const CodingUnit& cu = state_.blocks.codingUnits[index];
+    const Rect& area = cu.area;
+    if (!recorded_ || !cu.has(Luma) || area.x % unit_ != 0 || area.y % unit_ != 0)
+        return;
+    std::vector<CopyBufferRecord>& changes = state_.events.copyBufferChanges;
+    if (area.x == patch.x && area.y % ring_.h == 0)
+        changes.push_back({index, CopyBufferRecord::Action::Reset});
+    changes.push_back({index,
+                       CopyBufferRecord::Action::Invalidate,
+                       {area.x - ring_.w, area.y, std::max(unit_, area.w), std::max(unit_, area.h)}});
+}
+
+void BlockCopier::endBlock(RecordIndex index) const {
+    if (recorded_ && state_.blocks.codingUnits[index].has(Luma))
+        state_.events.copyBufferChanges.push_back(
+            {index, CopyBufferRecord::Action::Write, state_.blocks.codingUnits[index].area});
+}
+
+const Rule* BlockCopier::violation(const Rect& block, const Rect& source, const Neighbourhood& neighbours) const {
+    if (!isDecoded(block, source, neighbours))
+        return &kNotDecodedYet;
+    if (source.y / ring_.h != block.y / ring_.h)
+        return &kLeavesRow;
+    if (neighbours.has({(source.x & -unit_) + ring_.w, source.y & -unit_}))
+        return &kLeftBuffer;
+    return source.x % unit_ + source.w > unit_ || source.y % unit_ + source.h > unit_ ? &kStraddles : nullptr;
+}
+
+void BlockCopier::copy(RecordIndex index, const Neighbourhood& neighbours) const {
+    static constexpr std::array<std::int16_t, 4> kHalfway{0, 32, 32, 0};
+    const CodingUnit& cu = state_.blocks.codingUnits[index];
+    const Rect source{cu.area.x + cu.blockVector.x, cu.area.y + cu.blockVector.y, cu.area.w, cu.area.h};
+    const Rule* broken = violation(cu.area, source, neighbours);
+    record(index, broken);
+    if (broken == &kNotDecodedYet) {
+        state_.frame.fillGrey(cu.area);
+        state_.events.concealed.push_back(cu.area);
+        return;
+    }
+    copyBlock<Sample>(state_.target(Luma, source).samples, state_.target(Luma, cu.area).samples, source.size());
+    // An odd vector puts chroma halfway between two samples.
+    const FilterTaps taps{source.x % 2 != 0 ? kHalfway.data() : nullptr, source.y % 2 != 0 ? kHalfway.data() : nullptr};
+    ReferenceSampler sampler;
+    for (int c = Cb; cu.has(Cb) && c <= Cr; ++c) {
+        const Rect from = state_.format.scaled(source, Cb);
+        const Samples samples =
+            sampler.fetch(state_.frame, Component(c), {from.x - 1, from.y - 1, from.w + 3, from.h + 3});
+        state_.kernel.interpolate[1](samples.from(1, 1), taps, state_.target(Component(c), cu.area));
+    }
+}
+
+void BlockCopier::record(RecordIndex index, const Rule* broken) const {
+    PictureEvents& events = state_.events;
+    const CodingUnit& cu = state_.blocks.codingUnits[index];
+    const auto [x, y] = cu.blockVector;
+    if (broken) {
+        events.diagnostics.push_back(
+            {.severity = broken == &kNotDecodedYet ? Severity::Error : Severity::Warning,
+             .message = fmt::format("the block vector ({}, {}) is illegal: {}", x, y, broken->sentence),
+             .unit = state_.blocks.unitOfPatch(state_.blocks.grid.patchAt(cu.area.origin())),
+             .area = cu.area});
+    }
+    if (!recorded_)
+        return;
+    events.blockCopies.push_back(
+        {index, cu.blockVector, cu.has(Cb) ? std::optional(Point{x >> 1, y >> 1}) : std::nullopt, false, broken});
+    events.blocks[index].motion = {endOf(events.motion), endOf(events.motion) + 1};
+    events.motion.push_back({cu.area, {{Point{4 * x, 4 * y}}, {0, -1}}, {state_.blocks.plan.poc}});
+}
+
+} // namespace codeclens::avs3

@@ -1,0 +1,218 @@
+#pragma once
+
+#include "decoder/avs3/entropy/contexts.h"
+
+// The syntax elements of patch data.
+
+namespace codeclens::avs3::el {
+
+inline constexpr auto kSaoMergeTypeIndexNames = std::to_array<std::string_view>({"none", "left", "above"});
+inline constexpr auto kSaoModeNames = std::to_array<std::string_view>({"off", "band", "edge"});
+inline constexpr auto kSaoEdgeTypeNames =
+    std::to_array<std::string_view>({"horizontal", "vertical", "135 degrees", "45 degrees"});
+inline constexpr auto kBetSplitTypeFlagNames = std::to_array<std::string_view>({"binary", "extended quadtree"});
+inline constexpr auto kBetSplitDirFlagNames = std::to_array<std::string_view>({"horizontal", "vertical"});
+inline constexpr auto kRootCuModeNames = std::to_array<std::string_view>({"inter", "intra"});
+inline constexpr auto kAwpMvrCandStepNames = std::to_array<std::string_view>({"1/4", "1/2", "1", "2", "4"});
+inline constexpr auto kAwpMvrCandDirNames = std::to_array<std::string_view>({"right", "left", "down", "up"});
+inline constexpr auto kUmveStepIndexNames =
+    std::to_array<std::string_view>({"1/4", "1/2", "1", "2", "4", "8", "16", "32"});
+inline constexpr auto kUmveDirIndexNames = std::to_array<std::string_view>({"right", "left", "down", "up"});
+inline constexpr auto kAffineUmveStepIndexNames = std::to_array<std::string_view>({"1/16", "1/8", "1/4", "1/2", "1"});
+inline constexpr auto kAffineUmveDirIndexNames = std::to_array<std::string_view>({"right", "left", "down", "up"});
+inline constexpr auto kInterPfIndexNames =
+    std::to_array<std::string_view>({"not", "with a plane through them", "near the edges"});
+inline constexpr auto kInterPcIndexNames = std::to_array<std::string_view>({"none", "above and left", "above", "left"});
+inline constexpr auto kAmvrIndexNames = std::to_array<std::string_view>({"1/4", "1/2", "1", "2", "4"});
+inline constexpr auto kAffineAmvrIndexNames = std::to_array<std::string_view>({"1/4", "1", "1/16"});
+inline constexpr auto kInterPredRefModeNames = std::to_array<std::string_view>({"list 0", "list 1", "both"});
+inline constexpr auto kBgcIndexNames = std::to_array<std::string_view>({"list 1", "list 0"});
+inline constexpr auto kCbvpIndexNames =
+    std::to_array<std::string_view>({"large", "frequent", "left", "above", "above left", "above right", "below left"});
+inline constexpr auto kAbvrIndexNames = std::to_array<std::string_view>({"1", "4"});
+inline constexpr auto kDtSplitDirNames = std::to_array<std::string_view>({"vertical", "horizontal"});
+inline constexpr auto kDtSplitAdtFlagNames = std::to_array<std::string_view>({"first", "last"});
+inline constexpr auto kIntralumapredmodeNames = std::to_array<std::string_view>({"DC", "plane", "bilinear"});
+inline constexpr auto kIntraChromaPredModeNames = std::to_array<std::string_view>({"as luma",
+                                                                                   "DC",
+                                                                                   "horizontal",
+                                                                                   "vertical",
+                                                                                   "bilinear",
+                                                                                   "TSCPM",
+                                                                                   "TSCPM above and left",
+                                                                                   "TSCPM left",
+                                                                                   "TSCPM above",
+                                                                                   "PMC",
+                                                                                   "PMC above and left",
+                                                                                   "PMC left",
+                                                                                   "PMC above",
+                                                                                   "half PMC",
+                                                                                   "half PMC above and left",
+                                                                                   "half PMC left",
+                                                                                   "half PMC above",
+                                                                                   "double PMC",
+                                                                                   "double PMC above and left",
+                                                                                   "double PMC left",
+                                                                                   "double PMC above"});
+inline constexpr auto kSbtQuadFlagNames = std::to_array<std::string_view>({"half", "quarter"});
+inline constexpr auto kSbtDirFlagNames = std::to_array<std::string_view>({"vertical", "horizontal"});
+inline constexpr auto kSbtpositionNames = std::to_array<std::string_view>({"first", "last"});
+
+// NOLINTBEGIN(readability-identifier-naming): the standard's names
+
+// Largest coding units
+inline constexpr Element largest_coding_unit{"largest_coding_unit",
+                                             "The filter choices and the coding tree of one square of the picture."};
+inline constexpr CodedElement lcu_qp_delta{{"lcu_qp_delta", "The change of QP from the largest coding unit before."}};
+inline constexpr Element sao_parameters{"sao_parameters", "One component's sample adaptive offsets."};
+inline constexpr CodedElement sao_merge_type_index{
+    {"sao_merge_type_index", "Whose offsets are taken over.", kSaoMergeTypeIndexNames}};
+inline constexpr CodedElement sao_mode{{"sao_mode", "How samples are classified.", kSaoModeNames}};
+inline constexpr CodedElement sao_interval_offset_abs{{"sao_interval_offset_abs", "The size of a band's offset."}};
+inline constexpr Element sao_interval_offset_sign{"sao_interval_offset_sign", "The offset is negative."};
+inline constexpr Element sao_interval_start_pos{"sao_interval_start_pos",
+                                                "The first of the first two bands with an offset."};
+inline constexpr Element sao_interval_delta_pos_minus2{"sao_interval_delta_pos_minus2",
+                                                       "The distance to the other two bands, less 2."};
+inline constexpr Element sao_edge_offset{"sao_edge_offset",
+                                         "The offset for a valley, its rim, a peak's rim or a peak."};
+inline constexpr Element sao_edge_type{"sao_edge_type", "Along which line samples are compared.", kSaoEdgeTypeNames};
+inline constexpr CodedElement esao_lcu_set_index{
+    {"esao_lcu_set_index", "The set of enhanced offsets, from 1, or 0 for none."}};
+inline constexpr CodedElement ccsao_lcu_set_index{
+    {"ccsao_lcu_set_index", "The set of cross-component offsets, from 1, or 0 for none."}};
+inline constexpr CodedElement alf_lcu_enable_flag{
+    {"alf_lcu_enable_flag", "The component goes through the adaptive loop filter."}};
+inline constexpr Element aec_lcu_stuffing_bit{"aec_lcu_stuffing_bit",
+                                              "1 after the last largest coding unit of the patch."};
+
+// Coding tree
+inline constexpr Element coding_unit_tree{"coding_unit_tree", "A node that is split, or is one coding unit."};
+inline constexpr CodedElement qt_split_flag{{"qt_split_flag", "The node is cut into four squares."}};
+inline constexpr CodedElement bet_split_flag{{"bet_split_flag", "The node takes a binary or extended quadtree split."}};
+inline constexpr CodedElement bet_split_type_flag{
+    {"bet_split_type_flag", "The kind of split.", kBetSplitTypeFlagNames}};
+inline constexpr CodedElement bet_split_dir_flag{
+    {"bet_split_dir_flag", "The direction of the cut.", kBetSplitDirFlagNames}};
+inline constexpr CodedElement root_cu_mode{
+    {"root_cu_mode", "The prediction of all blocks below this node.", kRootCuModeNames}};
+
+// Modes
+inline constexpr Element coding_unit{"coding_unit", "One block's prediction and residual."};
+inline constexpr CodedElement skip_flag{
+    {"skip_flag", "The block takes its motion from a candidate and has no residual."}};
+inline constexpr CodedElement direct_flag{
+    {"direct_flag", "The block takes its motion from a candidate and has a residual."}};
+inline constexpr CodedElement intra_cu_flag{{"intra_cu_flag", "The block is predicted from its own picture."}};
+inline constexpr CodedElement intra_copy_flag{
+    {"intra_copy_flag", "The block is copied from its own picture, whole or in strings."}};
+inline constexpr CodedElement ibc_flag{{"ibc_flag", "The block is copied whole from its own picture."}};
+
+// Skip and direct
+inline constexpr CodedElement umve_awp_flag{
+    {"umve_awp_flag", "The block uses a moved candidate, AWP or enhanced temporal motion."}};
+inline constexpr CodedElement etmvp_flag{{"etmvp_flag", "Each 8x8 takes its motion from the collocated picture."}};
+inline constexpr CodedElement etmvp_cand_index{{"etmvp_cand_index", "Which displacement of the collocated block."}};
+inline constexpr CodedElement awp_flag{{"awp_flag", "Two predictions are blended through an angular mask."}};
+inline constexpr CodedElement awp_mvr_cand_flag{{"awp_mvr_cand_flag", "The part's vector is refined."}};
+inline constexpr CodedElement awp_mvr_cand_step{
+    {"awp_mvr_cand_step", "The length of the refinement, in samples.", kAwpMvrCandStepNames}};
+inline constexpr CodedElement awp_mvr_cand_dir{
+    {"awp_mvr_cand_dir", "The direction of the refinement.", kAwpMvrCandDirNames}};
+inline constexpr Element awp_index{"awp_index", "The mask: its angle and its offset from the centre."};
+inline constexpr CodedElement awp_cand_index{{"awp_cand_index", "The candidate that a part takes."}};
+inline constexpr CodedElement umve_mv_index{{"umve_mv_index", "Which of two candidates is moved."}};
+inline constexpr CodedElement umve_step_index{{"umve_step_index", "How far, in samples.", kUmveStepIndexNames}};
+inline constexpr CodedElement umve_dir_index{{"umve_dir_index", "In which direction.", kUmveDirIndexNames}};
+inline constexpr CodedElement affine_flag{{"affine_flag", "The motion varies across the block."}};
+inline constexpr CodedElement affine_umve_flag{
+    {"affine_umve_flag", "The top corners of the affine candidate are moved."}};
+inline constexpr CodedElement cu_affine_cand_index{{"cu_affine_cand_index", "Which affine candidate."}};
+inline constexpr CodedElement affine_umve_step_index{
+    {"affine_umve_step_index", "How far the corner is moved, in samples.", kAffineUmveStepIndexNames}};
+inline constexpr CodedElement affine_umve_dir_index{
+    {"affine_umve_dir_index", "In which direction.", kAffineUmveDirIndexNames}};
+inline constexpr CodedElement inter_pf_index{
+    {"inter_pf_index", "How the prediction is blended with the neighbouring samples.", kInterPfIndexNames}};
+inline constexpr CodedElement inter_pc_index{
+    {"inter_pc_index", "Which neighbours the prediction's brightness is matched to.", kInterPcIndexNames}};
+inline constexpr CodedElement cu_subtype_index{{"cu_subtype_index", "Which skip or direct candidate."}};
+
+// Coded motion
+inline constexpr CodedElement extend_mvr_flag{{"extend_mvr_flag", "The vector is predicted from the motion history."}};
+inline constexpr CodedElement amvr_index{
+    {"amvr_index", "The unit of the vector difference, in samples.", kAmvrIndexNames}};
+inline constexpr CodedElement affine_amvr_index{
+    {"affine_amvr_index", "The unit of the corners' differences, in samples.", kAffineAmvrIndexNames}};
+inline constexpr CodedElement inter_pred_ref_mode{
+    {"inter_pred_ref_mode", "The lists that the block uses.", kInterPredRefModeNames}};
+inline constexpr CodedElement smvd_flag{{"smvd_flag", "List 1 mirrors the vector difference of list 0."}};
+inline constexpr CodedElement pu_reference_index{{"pu_reference_index", "The entry of the reference list."}};
+inline constexpr CodedElement mv_diff_x_abs{{"mv_diff_x_abs", "The size of the horizontal vector difference."}};
+inline constexpr CodedElement mv_diff_y_abs{{"mv_diff_y_abs", "The size of the vertical vector difference."}};
+inline constexpr Element mv_diff_sign{"mv_diff_sign", "The difference is negative."};
+inline constexpr CodedElement bgc_flag{
+    {"bgc_flag", "The average leans towards one prediction by an eighth of their difference."}};
+inline constexpr CodedElement bgc_index{{"bgc_index", "Towards which.", kBgcIndexNames}};
+
+// Block copy
+inline constexpr CodedElement cbvp_index{{"cbvp_index", "The class of the vector predictor.", kCbvpIndexNames}};
+inline constexpr CodedElement abvr_index{
+    {"abvr_index", "The unit of the vector difference, in samples.", kAbvrIndexNames}};
+inline constexpr CodedElement bv_diff_x_abs{{"bv_diff_x_abs", "The size of the horizontal block vector difference."}};
+inline constexpr CodedElement bv_diff_y_abs{{"bv_diff_y_abs", "The size of the vertical block vector difference."}};
+
+// Intra
+inline constexpr CodedElement sawp_flag{{"sawp_flag", "Two intra predictions are blended through an angular mask."}};
+inline constexpr Element sawp_index{"sawp_index", "The mask: its angle and its offset from the centre."};
+inline constexpr CodedElement sawp_pred_mode_index{
+    {"sawp_pred_mode_index", "0 or 1 for a most probable mode, and from 2 one of the other 24."},
+    "intra_luma_pred_mode_index"};
+inline constexpr CodedElement dt_split_flag{{"dt_split_flag", "The block is cut into strips."}};
+inline constexpr CodedElement dt_split_dir{{"dt_split_dir", "The direction of the cuts.", kDtSplitDirNames}};
+inline constexpr CodedElement dt_split_qt_flag{
+    {"dt_split_qt_flag", "There are four equal strips rather than a quarter and the rest."}};
+inline constexpr CodedElement dt_split_adt_flag{{"dt_split_adt_flag", "Where the quarter lies.", kDtSplitAdtFlagNames}};
+inline constexpr CodedElement intra_luma_pred_mode_index{
+    {"intra_luma_pred_mode_index", "0 or 1 for a most probable mode, and from 2 one of the others."}};
+inline constexpr Element IntraLumaPredMode{
+    "IntraLumaPredMode", "0 is DC, 1 plane, 2 bilinear and 33 PCM; the others are angles.", kIntralumapredmodeNames};
+inline constexpr CodedElement intra_chroma_pred_mode{
+    {"intra_chroma_pred_mode", "How chroma is predicted.", kIntraChromaPredModeNames}};
+inline constexpr CodedElement intra_pf_flag{
+    {"intra_pf_flag", "The prediction is blended with the neighbouring samples near its edges."}};
+inline constexpr CodedElement iip_flag{{"iip_flag", "The prediction uses longer, smoothing filters."}};
+
+// Residual
+inline constexpr CodedElement ctp_zero_flag{{"ctp_zero_flag", "The block has no residual."}};
+inline constexpr CodedElement pbt_cu_flag{{"pbt_cu_flag", "The luma residual is cut into quarters."}};
+inline constexpr CodedElement ctp_y{{"ctp_y", "The luma transform block has levels."}};
+inline constexpr CodedElement ctp_u{{"ctp_u", "Cb has levels."}};
+inline constexpr CodedElement ctp_v{{"ctp_v", "Cr has levels."}};
+inline constexpr CodedElement sbt_cu_flag{{"sbt_cu_flag", "The luma residual covers only one end of the block."}};
+inline constexpr CodedElement sbt_quad_flag{{"sbt_quad_flag", "How much it covers.", kSbtQuadFlagNames}};
+inline constexpr CodedElement sbt_dir_flag{{"sbt_dir_flag", "The direction of the cut.", kSbtDirFlagNames}};
+inline constexpr Element SbtPosition{"SbtPosition", "Which end, as the parity of the levels tells.", kSbtpositionNames};
+inline constexpr CodedElement cu_qp_delta_abs{{"cu_qp_delta_abs", "The size of the change of QP."}};
+inline constexpr Element cu_qp_delta_sign{"cu_qp_delta_sign", "The QP falls."};
+inline constexpr CodedElement ets_flag{{"ets_flag", "The intra luma residual skips the transform."}};
+inline constexpr CodedElement ts_flag{{"ts_flag", "The copied block's luma residual skips the transform."}};
+inline constexpr CodedElement est_tu_flag{{"est_tu_flag", "The luma residual takes the secondary transform."}};
+inline constexpr CodedElement st_chroma_flag{{"st_chroma_flag", "The chroma residuals take the secondary transform."}};
+inline constexpr Element block{"block", "The levels of one transform block, by component."};
+inline constexpr CodedElement coeff_run{{"coeff_run", "The zeros before the next level, in zigzag order."}};
+inline constexpr CodedElement coeff_level_minus1{{"coeff_level_minus1", "The size of the level, less 1."}};
+inline constexpr Element coeff_sign{"coeff_sign", "The level is negative."};
+inline constexpr CodedElement coeff_last{{"coeff_last", "No more levels follow."}};
+inline constexpr CodedElement scan_region_x{{"scan_region_x", "The last column with a level."}};
+inline constexpr CodedElement scan_region_y{{"scan_region_y", "The last row with a level."}};
+inline constexpr CodedElement sig_flag{{"sig_flag", "The level is not 0."}};
+inline constexpr CodedElement coeff_abs_level_greater_flag{
+    {"coeff_abs_level_greater_flag", "The level is above the number in brackets."}};
+inline constexpr Element coeff_abs_level_remaining{"coeff_abs_level_remaining", "The rest of the level."};
+inline constexpr Element aec_ipcm_stuffing_bit{"aec_ipcm_stuffing_bit", "Ends arithmetic coding before raw samples."};
+inline constexpr Element pcm_coeff{"pcm_coeff", "One component's raw samples."};
+
+// NOLINTEND(readability-identifier-naming)
+
+} // namespace codeclens::avs3::el

@@ -1,0 +1,130 @@
+#include "decoder/avs3/transform/residual_builder.h"
+
+#include "decoder/avs3/tables/residual_tables.h"
+#include "decoder/core/math.h"
+
+#include <numbers>
+
+namespace codeclens::avs3 {
+
+namespace {
+
+/// Higher frequencies are dropped.
+constexpr int kMaxFrequencies = 32;
+
+double basisFunction(Basis basis, int size, int frequency, int position) {
+    using std::numbers::pi;
+    if (basis == Basis::Dct2)
+        return frequency == 0 ? 1 : std::numbers::sqrt2 * std::cos(pi * frequency * (position + 0.5) / size);
+    const double phase = pi * (frequency + 0.5) / (size + 0.5);
+    return std::sqrt(2 * size / (size + 0.5)) *
+           (basis == Basis::Dct8 ? std::cos(phase * (position + 0.5)) : std::sin(phase * (position + 1)));
+}
+
+/// One basis function a row. The standard's tables are these functions, times 32 and rounded.
+View<const Signed> matrixOf(Basis basis, int size) {
+    static const auto kMatrices = [] {
+        Table<std::vector<Signed>, 3, 5> all;
+        for (int kind = 0; kind < 3; ++kind)
+            for (int i = 0, side = 4; i < 5; ++i, side *= 2)
+                for (int entry = 0; entry < side * side; ++entry)
+                    all[kind][i].push_back(
+                        Signed(std::lround(32 * basisFunction(Basis(kind), side, entry / side, entry % side))));
+        return all;
+    }();
+    return {kMatrices[int(basis)][floorLog2(size) - 2].data(), size};
+}
+
+View<const Signed> viewOf(const Table<std::int16_t, 4, 4>& matrix) {
+    return {matrix[0].data(), 4};
+}
+
+MatrixProduct alongColumns(View<const Signed> matrix, View<const Signed> values, int terms, int shift) {
+    return {matrix.data, 1, int(matrix.stride), values, terms, shift};
+}
+
+MatrixProduct alongRows(View<const Signed> matrix, View<const Signed> values, int terms, int shift, int bits = 16) {
+    return {values.data, int(values.stride), 1, matrix, terms, shift, bits};
+}
+
+/// The bits that the transforms leave unused.
+int headroom(Size size, int bitDepth) {
+    return 15 - bitDepth - floorLog2(size.area()) / 2;
+}
+
+} // namespace
+
+Size ResidualBuilder::dequantise(const TransformBlock& block, Size size) {
+    const std::span levels = block.coefficients.of(state_.blocks.coefficients);
+    const bool skipped = block.transform.kind >= Transform::Kind::Skip;
+    Size used = skipped ? size : Size{4, 4};
+    for (const Coefficient& level : levels)
+        used = {std::max(used.w, std::min((level.x | 3) + 1, kMaxFrequencies)),
+                std::max(used.h, std::min((level.y | 3) + 1, kMaxFrequencies))};
+    fillBlock(coefficients_.view(), used, Signed{0});
+
+    const QuantisationWeights& weights = state_.header.weights;
+    const int longest = std::max(size.w, size.h);
+    const int weightShift = std::max(floorLog2(longest) - 3, 0);
+    const int shift = kLevelShifts[block.qp] + 1 - headroom(size, state_.format.bitDepth);
+    const bool oddLog2Area = floorLog2(size.area()) % 2 != 0;
+    for (const auto [x, y, level] : levels) {
+        if (x >= kMaxFrequencies || y >= kMaxFrequencies)
+            continue;
+        const int weight =
+            longest == 4 ? weights.small[4 * y + x] : weights.large[8 * (y >> weightShift) + (x >> weightShift)];
+        const std::int64_t scaled = std::int64_t{level * weight >> 2} * kLevelScales[block.qp] >> 4;
+        const std::int64_t shifted = shift > 0 ? (scaled + (1 << (shift - 1))) >> shift : scaled * (1 << -shift);
+        const auto value = int(std::clamp<std::int64_t>(shifted, -32768, 32767));
+        coefficients_.view().at(x, y) = Signed(oddLog2Area ? roundShift(181 * value, 8) : value);
+    }
+    return used;
+}
+
+void ResidualBuilder::undoSecondary(const Transform& transform) {
+    const auto apply = [&](const MatrixProduct& product) {
+        state_.kernel.multiply(product, halfway_.view(), {4, 4});
+        copyBlock<Signed>(halfway_.view(), coefficients_.view(), {4, 4});
+    };
+    if (transform.secondaryOnRows)
+        apply(alongRows(viewOf(kSecondaryTransform), coefficients_.view(), 4, 7));
+    if (transform.secondaryOnColumns)
+        apply(alongColumns(viewOf(kSecondaryTransform), coefficients_.view(), 4, 7));
+}
+
+void ResidualBuilder::skipTransform(Size size, bool rotated) {
+    const int bitDepth = state_.format.bitDepth;
+    const int shift = headroom(size, bitDepth);
+    const View<Signed> out = residual_.view();
+    for (int y = 0; y < size.h; ++y) {
+        for (int x = 0; x < size.w; ++x) {
+            const int value =
+                rotated ? coefficients_.view().at(size.w - 1 - x, size.h - 1 - y) : coefficients_.view().at(x, y);
+            out.at(x, y) = Signed(clipToSignedBits(roundShift(value, shift), bitDepth + 1));
+        }
+    }
+    // The two central samples on the rising diagonal stay where they are.
+    if (rotated)
+        std::swap(out.at(size.w / 2 - 1, size.h / 2), out.at(size.w / 2, size.h / 2 - 1));
+}
+
+View<const Signed> ResidualBuilder::build(const TransformBlock& block) {
+    const Transform& transform = block.transform;
+    const Size size = state_.format.scaled(block.area, block.component).size();
+    const Size used = dequantise(block, size);
+    if (transform.kind >= Transform::Kind::Skip) {
+        skipTransform(size, transform.kind == Transform::Kind::SkipRotated);
+        return residual_.view();
+    }
+    undoSecondary(transform);
+    const bool small = transform.kind == Transform::Kind::SmallSecondary;
+    const View<const Signed> vertical = small ? viewOf(kSmallSecondaryTransform) : matrixOf(transform.vertical, size.h);
+    const View<const Signed> horizontal = small ? vertical : matrixOf(transform.horizontal, size.w);
+    const int bitDepth = state_.format.bitDepth;
+    state_.kernel.multiply(alongColumns(vertical, coefficients_.view(), used.h, 5), halfway_.view(), {used.w, size.h});
+    state_.kernel.multiply(alongRows(horizontal, halfway_.view(), used.w, (small ? 22 : 20) - bitDepth, bitDepth + 1),
+                           residual_.view(), size);
+    return residual_.view();
+}
+
+} // namespace codeclens::avs3
