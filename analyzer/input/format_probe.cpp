@@ -103,7 +103,7 @@ std::optional<std::string_view> foreignCodecOf(std::span<const Bytes> units) {
         return "an H.264/AVC stream";
     constexpr std::uint8_t kAvsSequenceHeader = 0xB0;
     if (!units.empty() && units[0].size() > 8 && units[0][0] == kAvsSequenceHeader && (units[0][1] & 0xED) == 0x20)
-        return "an AVS3 or AVS2 stream"; // The two share the profile numbers 0x20, 0x22, 0x30 and 0x32.
+        return "an AVS2 stream, or an AVS3 stream without a sound sequence header"; // They share their profile numbers.
     return std::nullopt;
 }
 

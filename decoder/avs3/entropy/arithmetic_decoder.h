@@ -38,7 +38,7 @@ public:
     [[nodiscard]] std::uint32_t position() const { return std::uint32_t(bitsRead() - kOffsetBits); }
     /// The difference between two of these is the exact cost of the bins between them.
     [[nodiscard]] double fractionalPosition() const { return position() + std::log2(double(kInitialRange) / range_); }
-    [[nodiscard]] bool pastEnd() const { return position() > std::uint64_t(data_.size()) * 8; }
+    [[nodiscard]] bool pastEnd() const { return bitsRead() > std::uint64_t(data_.size()) * 8; }
 
     /// Whether the unlikely value was coded. `step` is its probability in 1/512, from 1 to 255.
     bool decodeDecision(unsigned step) { return decide(narrow(step)); }

@@ -4,7 +4,7 @@ namespace codeclens::avs3 {
 
 namespace {
 
-/// ContextState::pace holds the schedule above the age.
+/// ContextState::pace holds the schedule, counted from 1, above the age.
 constexpr int kAgeBits = 5;
 
 class LogarithmicModel : public ProbabilityModel {
@@ -30,8 +30,14 @@ public:
 } // namespace
 
 ContextModel::ContextModel(ContextState state)
-    : likelyValue_(state.fastP1 + state.slowP1 > 32768), age_(state.pace & ((1 << kAgeBits) - 1)),
-      schedule_(Schedule(std::min(state.pace >> kAgeBits, int(Schedule::HighInter)))) {
+    : likelyValue_(state.fastP1 + state.slowP1 > 32768), age_(state.pace & ((1 << kAgeBits) - 1)) {
+    if (const int schedule = state.pace >> kAgeBits; schedule > 0) {
+        schedule_ = Schedule(std::min(schedule - 1, int(Schedule::HighInter)));
+    } else {
+        // A state made up outside the decoder has settled, and only the High profile has two estimates.
+        schedule_ = state.fastP1 == state.slowP1 ? Schedule::Main : Schedule::HighInter;
+        age_ = kPaces[int(schedule_)].oldest;
+    }
     const auto unlikely = [&](int p1) {
         return std::uint16_t(std::clamp(((likelyValue_ ? 32768 - p1 : p1) + 8) / 16, 1, int(kHalf)));
     };
@@ -41,7 +47,7 @@ ContextModel::ContextModel(ContextState state)
 
 ContextState ContextModel::state() const {
     return {std::uint16_t(Estimate{likelyValue_, fast_}.p1()), std::uint16_t(Estimate{likelyValue_, slow_}.p1()),
-            std::uint8_t(int(schedule_) << kAgeBits | age_)};
+            std::uint8_t((int(schedule_) + 1) << kAgeBits | age_)};
 }
 
 std::span<const ContextDescription> contextDescriptions() {

@@ -156,8 +156,7 @@ PictureHeader parsePictureHeader(SyntaxReader& in, bool intra, const SequenceHea
     header.tools.largeAffineSubblocks = !intra && tools.affine && in.flag(el::affine_subblock_size_flag);
     if (sequence.high)
         header.tools = parseHighSwitches(in, tools, header.type, header.tools);
-    if (header.tools.ordinaryStrings || header.tools.equalValueStrings)
-        header.unsupported = "String prediction";
+
     if (tools.neuralFilterCount > 0)
         parseNeuralFilters(in, tools.neuralFilterCount, header);
     parseStuffing(in);

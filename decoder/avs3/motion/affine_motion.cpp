@@ -4,7 +4,7 @@ namespace codeclens::avs3 {
 
 Candidate asCandidate(const AffineModel& model) {
     Candidate candidate{.pointCount = std::uint8_t(model.cornerCount)};
-    for (int i = 0; i < model.cornerCount; ++i)
+    for (int i = 0; i < std::min(model.cornerCount, 3); ++i)
         candidate.points[i] = {{scaledDown(model.corners[0][i], 2), scaledDown(model.corners[1][i], 2)},
                                model.reference};
     return candidate;

@@ -62,6 +62,8 @@ void parseCodingTree(ParseState& state, const TreeNode& node, RecordIndex parent
     state.currentArea = area.intersected(bounds);
     if (state.hasBlockQps() && area.area() >= state.header.qpGroupSize * state.header.qpGroupSize)
         startQpGroup(state, area);
+    if (const int unit = CopyRing(state.sequence.ctuSize()).unit; area.size() == Size{unit, unit})
+        state.colours.enterUnit(area.origin(), state.neighbours(), state.sequence.ctuSize());
 
     const SplitSet allowed = allowedSplits(node, state.sequence, state.header.type, state.recorder.prunedSplits());
     const SplitMode mode = parseSplitMode(state, area, allowed);

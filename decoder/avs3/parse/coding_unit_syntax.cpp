@@ -57,6 +57,16 @@ std::optional<MotionSyntax> parseInter(ParseState& state, CodingUnit& cu, ModeCo
     return parseExplicitMotion(state, cu);
 }
 
+void parseStrings(ParseState& state, CodingUnit& cu) {
+    const PictureTools& tools = state.header.tools;
+    const bool equalValues = tools.ordinaryStrings && tools.equalValueStrings
+                                 ? state.in.flag(el::isc_subtype_flag)
+                                 : state.in.infer(el::isc_subtype_flag, tools.equalValueStrings, kOnlyCopyTool);
+    cu.detail = RecordIndex(state.blocks.strings.size());
+    state.blocks.strings.push_back(equalValues ? StringBlock(parseEqualValueStrings(state, cu))
+                                               : StringBlock(parseCopiedStrings(state, cu)));
+}
+
 void parsePrediction(ParseState& state, CodingUnit& cu, ModeConstraint constraint) {
     const int ctuSize = state.sequence.ctuSize();
     if (cu.area.x % ctuSize == 0 && cu.area.y % (ctuSize / 2) == 0)
@@ -70,6 +80,8 @@ void parsePrediction(ParseState& state, CodingUnit& cu, ModeConstraint constrain
     cu.mode = parseIntraKind(state, cu.area);
     if (cu.mode == PredictionMode::Ibc)
         cu.blockVector = parseBlockVector(state, cu.area);
+    else if (cu.mode == PredictionMode::String)
+        parseStrings(state, cu);
     else
         parseIntraModes(state, cu);
 }

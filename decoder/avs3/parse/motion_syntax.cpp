@@ -149,18 +149,6 @@ Point parseVectorDifference(ElementReader& in, int list) {
     return {component(el::mv_diff_x_abs), component(el::mv_diff_y_abs)};
 }
 
-int parseBlockVectorComponent(ElementReader& in, CodedRef element, int firstIncrement) {
-    const int size = in.read(element, [=](Bins bins) {
-        int prefix = 0;
-        while (prefix < 7 && bins(prefix == 0 ? firstIncrement : prefix))
-            ++prefix;
-        if (prefix < 5)
-            return prefix;
-        return prefix == 7 ? 17 + escapedDifference(bins, 2) : (prefix == 5 ? 5 + bins.bits(2) : 9 + bins.bits(3));
-    });
-    return signedDifference(in, size, el::mv_diff_sign);
-}
-
 void parseResolution(ParseState& state, MotionSyntax& syntax) {
     constexpr std::array<std::uint8_t, 3> kAffineShifts{2, 4, 0};
     const SequenceTools& tools = state.sequence.tools;
@@ -224,14 +212,26 @@ MotionSyntax parseExplicitMotion(ParseState& state, const CodingUnit& cu) {
     return syntax;
 }
 
+int parseVectorComponent(ElementReader& in, CodedRef element, int firstIncrement, ElementRef sign) {
+    const int size = in.read(element, [=](Bins bins) {
+        int prefix = 0;
+        while (prefix < 7 && bins(prefix == 0 ? firstIncrement : prefix))
+            ++prefix;
+        if (prefix < 5)
+            return prefix;
+        return prefix == 7 ? 17 + escapedDifference(bins, 2) : (prefix == 5 ? 5 + bins.bits(2) : 9 + bins.bits(3));
+    });
+    return signedDifference(in, size, sign);
+}
+
 Point parseBlockVector(ParseState& state, const Rect& area) {
     ElementReader& in = state.in;
     const int predictorClass =
         state.blockVectors.history().empty() ? 0 : in.unary(el::cbvp_index, BlockVectors::kClassCount - 1, 5);
     const int shift = 2 * in.unary(el::abvr_index, 1, 0);
     Point difference;
-    difference.x = parseBlockVectorComponent(in, el::bv_diff_x_abs, 0);
-    difference.y = parseBlockVectorComponent(in, el::bv_diff_y_abs, difference.x == 0 ? 7 : 0);
+    difference.x = parseVectorComponent(in, el::bv_diff_x_abs, 0, el::mv_diff_sign);
+    difference.y = parseVectorComponent(in, el::bv_diff_y_abs, difference.x == 0 ? 7 : 0, el::mv_diff_sign);
     return state.blockVectors.derive(area, predictorClass, difference, shift, state.recorder.candidateLog());
 }
 

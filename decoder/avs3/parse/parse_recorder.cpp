@@ -145,6 +145,9 @@ void ParseRecorder::recordBlock(const CodingUnit& cu, RecordIndex syntax) {
         record.chromaIntra = cu.has(Cb) ? describeChroma(cu.intra) : IntraPrediction{};
     } else if (cu.mode == PredictionMode::Inter && cu.has(Luma)) {
         record.tools |= interTools(blocks_.motionSyntax[cu.detail]);
+    } else if (cu.mode == PredictionMode::String) {
+        record.tools |=
+            toolBit(Tool::EqualValueStrings, std::holds_alternative<EqualValueStrings>(blocks_.strings[cu.detail]));
     }
     for (const TransformBlock& block : cu.transforms.of(blocks_.transformBlocks)) {
         events_.transforms.push_back({block.area, block.component, block.coded, std::int8_t(block.qp),

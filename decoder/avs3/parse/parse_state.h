@@ -2,6 +2,7 @@
 
 #include "decoder/avs3/entropy/element_reader.h"
 #include "decoder/avs3/parse/block_vectors.h"
+#include "decoder/avs3/parse/colour_history.h"
 #include "decoder/avs3/parse/intra_candidates.h"
 #include "decoder/avs3/parse/parse_recorder.h"
 #include "decoder/avs3/parse/split_rules.h"
@@ -21,6 +22,7 @@ struct ParseState {
     ParseRecorder& recorder;
     IntraModeMemory intraModes{patchArea};
     BlockVectors blockVectors{blocks, patchArea};
+    ColourHistory colours;
     int qp = patch.qp; ///< That of the last block, or the prediction of a group that has just begun.
     int qpChangesInGroup = 0;
     Rect currentArea; ///< For diagnostics.
@@ -31,11 +33,11 @@ struct ParseState {
         require(std::abs(difference) < count, "the change of QP is out of range");
         qp = (qp + difference + count) % count;
     }
-    [[nodiscard]] const CodingUnit* unitAt(Point p) const {
-        return Neighbourhood(blocks, patchArea, RecordIndex(blocks.codingUnits.size())).at(p);
+    [[nodiscard]] Neighbourhood neighbours() const {
+        return {blocks, patchArea, RecordIndex(blocks.codingUnits.size())};
     }
-    [[nodiscard]] const CodingUnit* leftOf(const Rect& area) const { return unitAt({area.x - 1, area.y}); }
-    [[nodiscard]] const CodingUnit* above(const Rect& area) const { return unitAt({area.x, area.y - 1}); }
+    [[nodiscard]] const CodingUnit* leftOf(const Rect& area) const { return neighbours().at({area.x - 1, area.y}); }
+    [[nodiscard]] const CodingUnit* above(const Rect& area) const { return neighbours().at({area.x, area.y - 1}); }
     /// How many of the left and the upper neighbour meet a condition.
     template <typename Condition>
     [[nodiscard]] int countNeighbours(const Rect& area, Condition condition) const {
@@ -54,6 +56,11 @@ void parseSeparateChromaMode(ParseState& state, CodingUnit& cu);
 [[nodiscard]] MotionSyntax parseCandidateMotion(ParseState& state, const CodingUnit& cu);
 [[nodiscard]] MotionSyntax parseExplicitMotion(ParseState& state, const CodingUnit& cu);
 [[nodiscard]] Point parseBlockVector(ParseState& state, const Rect& area);
+/// The binarisation that block and string vectors share.
+[[nodiscard]] int parseVectorComponent(ElementReader& in, CodedRef element, int firstIncrement, ElementRef sign);
+[[nodiscard]] CopiedStrings parseCopiedStrings(ParseState& state, const CodingUnit& cu);
+[[nodiscard]] EqualValueStrings parseEqualValueStrings(ParseState& state, const CodingUnit& cu);
+[[nodiscard]] Sample parseLiteral(ParseState& state, Component c);
 /// Appends the unit's transform blocks.
 void parseResidual(ParseState& state, CodingUnit& cu);
 

@@ -34,6 +34,7 @@ public:
                     {.ctu = firstCtu, .seed = {std::uint8_t(scheduleOf(state_.blocks)), std::int8_t(state_.patch.qp)}});
             for (int y = area.y; y < area.bottom(); y += size) {
                 state_.blockVectors.clearHistory();
+                state_.colours.points.clear();
                 for (int x = area.x; x < area.right(); x += size)
                     parseCtu({x, y, size, size});
             }

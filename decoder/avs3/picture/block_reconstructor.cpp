@@ -3,6 +3,7 @@
 #include "decoder/avs3/parse/parse_recorder.h"
 #include "decoder/avs3/prediction/cross_component_prediction.h"
 #include "decoder/avs3/prediction/intra_prediction.h"
+#include "decoder/avs3/prediction/string_copy.h"
 
 namespace codeclens::avs3 {
 
@@ -25,6 +26,8 @@ void BlockReconstructor::reconstructBlock(RecordIndex index, const Rect& patch) 
     const Neighbourhood neighbours(state_.blocks, patch, index);
     if (cu.mode == PredictionMode::Ibc)
         copier_.copy(index, neighbours);
+    else if (cu.mode == PredictionMode::String)
+        drawStrings(state_, index, patch);
     else if (cu.mode == PredictionMode::Inter && cu.has(Luma))
         inter_.predict(index, motion_.derive(index, patch), neighbours);
     else if (cu.mode == PredictionMode::Inter)

@@ -2,6 +2,7 @@
 
 #include "decoder/avs3/headers/patch_grid.h"
 #include "decoder/avs3/picture/coding_unit.h"
+#include "decoder/avs3/picture/string_block.h"
 #include "decoder/avs3/sequence/picture_plan.h"
 #include "decoder/core/grid.h"
 
@@ -52,6 +53,7 @@ struct CodedBlocks {
     std::vector<int> ctuOrder; ///< The addresses of those that were begun, in decode order.
     std::vector<CodingUnit> codingUnits;
     std::vector<MotionSyntax> motionSyntax;
+    std::vector<StringBlock> strings;
     std::vector<TransformBlock> transformBlocks;
     std::vector<Coefficient> coefficients;
     Grid<RecordIndex, 2> unitAt; ///< The coding unit that holds the luma.

@@ -3,6 +3,7 @@
 #include "decoder/avs3/filters/loop_filters.h"
 #include "decoder/avs3/parse/patch_data.h"
 #include "decoder/avs3/picture/block_reconstructor.h"
+#include "decoder/core/slice_tracer.h"
 #include "decoder/core/tree_records.h"
 
 namespace codeclens::avs3 {
@@ -48,6 +49,7 @@ class Avs3ParsedPicture : public ParsedPicture {
 public:
     Avs3ParsedPicture(const PictureSummary& summary, std::span<const UnitData> units, PictureEvents& events)
         : plan_(std::static_pointer_cast<const PicturePlan>(summary.state)), exact_(summary.exact), blocks_(*plan_) {
+        reserveTrace(units, events);
         for (const UnitData& unit : units)
             if (std::binary_search(plan_->patches.begin(), plan_->patches.end(), unit.index))
                 parsePatch(unit, blocks_, events);

@@ -21,23 +21,23 @@ bool isDecoded(const Rect& block, const Rect& source, const Neighbourhood& neigh
 } // namespace
 
 BlockCopier::BlockCopier(const PictureState& state)
-    : state_(state), ring_{128 * 128 / state.sequence.ctuSize(), state.sequence.ctuSize()},
-      unit_(std::min(ring_.h, 64)), recorded_(state.header.tools.ibc && state.events.detail != Detail::None) {
+    : state_(state), ring_(state.sequence.ctuSize()),
+      recorded_(state.header.tools.ibc && state.events.detail != Detail::None) {
     if (state.header.tools.ibc)
-        state.events.copyBufferSize = ring_;
+        state.events.copyBufferSize = ring_.size;
 }
 
 void BlockCopier::beginBlock(RecordIndex index, const Rect& patch) const {
     const CodingUnit& cu = state_.blocks.codingUnits[index];
     const Rect& area = cu.area;
-    if (!recorded_ || !cu.has(Luma) || area.x % unit_ != 0 || area.y % unit_ != 0)
+    if (!recorded_ || !cu.has(Luma) || ring_.unitOf(area.origin()) != area.origin())
         return;
     std::vector<CopyBufferRecord>& changes = state_.events.copyBufferChanges;
-    if (area.x == patch.x && area.y % ring_.h == 0)
+    if (area.x == patch.x && area.y % ring_.size.h == 0)
         changes.push_back({index, CopyBufferRecord::Action::Reset});
     changes.push_back({index,
                        CopyBufferRecord::Action::Invalidate,
-                       {area.x - ring_.w, area.y, std::max(unit_, area.w), std::max(unit_, area.h)}});
+                       {area.x - ring_.size.w, area.y, std::max(ring_.unit, area.w), std::max(ring_.unit, area.h)}});
 }
 
 void BlockCopier::endBlock(RecordIndex index) const {
@@ -49,11 +49,12 @@ void BlockCopier::endBlock(RecordIndex index) const {
 const Rule* BlockCopier::violation(const Rect& block, const Rect& source, const Neighbourhood& neighbours) const {
     if (!isDecoded(block, source, neighbours))
         return &kNotDecodedYet;
-    if (source.y / ring_.h != block.y / ring_.h)
+    if (source.y / ring_.size.h != block.y / ring_.size.h)
         return &kLeavesRow;
-    if (neighbours.has({(source.x & -unit_) + ring_.w, source.y & -unit_}))
+    if (ring_.hasDropped(source.origin(), block.origin(), neighbours))
         return &kLeftBuffer;
-    return source.x % unit_ + source.w > unit_ || source.y % unit_ + source.h > unit_ ? &kStraddles : nullptr;
+    return ring_.unitOf(source.origin()) != ring_.unitOf({source.right() - 1, source.bottom() - 1}) ? &kStraddles
+                                                                                                    : nullptr;
 }
 
 void BlockCopier::copy(RecordIndex index, const Neighbourhood& neighbours) const {

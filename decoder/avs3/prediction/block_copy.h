@@ -1,11 +1,11 @@
 #pragma once
 
+#include "decoder/avs3/picture/copy_ring.h"
 #include "decoder/avs3/prediction/reference_sampler.h"
 
 namespace codeclens::avs3 {
 
-/// Intra block copy. A decoder keeps 128x128 samples of the CTU row for it, in a ring that it frees 64x64 at a time.
-/// We read the picture itself, which is not filtered yet, and only judge vectors by that ring.
+/// Intra block copy. It reads the picture itself, which is not filtered yet, and only judges vectors by the CopyRing.
 class BlockCopier {
 public:
     explicit BlockCopier(const PictureState& state);
@@ -20,8 +20,7 @@ private:
     void record(RecordIndex index, const Rule* broken) const;
 
     const PictureState& state_;
-    Size ring_;
-    int unit_;
+    CopyRing ring_;
     bool recorded_;
 };
 

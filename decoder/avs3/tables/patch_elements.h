@@ -30,6 +30,8 @@ inline constexpr auto kBgcIndexNames = std::to_array<std::string_view>({"list 1"
 inline constexpr auto kCbvpIndexNames =
     std::to_array<std::string_view>({"large", "frequent", "left", "above", "above left", "above right", "below left"});
 inline constexpr auto kAbvrIndexNames = std::to_array<std::string_view>({"1", "4"});
+inline constexpr auto kIscSubtypeFlagNames =
+    std::to_array<std::string_view>({"copied by vector", "equal values and copies of the row above"});
 inline constexpr auto kDtSplitDirNames = std::to_array<std::string_view>({"vertical", "horizontal"});
 inline constexpr auto kDtSplitAdtFlagNames = std::to_array<std::string_view>({"first", "last"});
 inline constexpr auto kIntralumapredmodeNames = std::to_array<std::string_view>({"DC", "plane", "bilinear"});
@@ -161,6 +163,36 @@ inline constexpr CodedElement abvr_index{
     {"abvr_index", "The unit of the vector difference, in samples.", kAbvrIndexNames}};
 inline constexpr CodedElement bv_diff_x_abs{{"bv_diff_x_abs", "The size of the horizontal block vector difference."}};
 inline constexpr CodedElement bv_diff_y_abs{{"bv_diff_y_abs", "The size of the vertical block vector difference."}};
+
+// String copy
+inline constexpr CodedElement isc_subtype_flag{{"isc_subtype_flag", "The kind of strings.", kIscSubtypeFlagNames}};
+inline constexpr CodedElement isc_match_type_flag{
+    {"isc_match_type_flag", "A string that is copied whole follows, rather than four samples that need not be."}};
+inline constexpr CodedElement isc_next_remaining_length{
+    {"isc_next_remaining_length", "How many groups of four samples are left after this string."}};
+inline constexpr CodedElement isc_pixel_match_flag{{"isc_pixel_match_flag", "The sample is copied."}};
+inline constexpr CodedElement isc_sv_above_flag{{"isc_sv_above_flag", "The string copies the row above it."}};
+inline constexpr CodedElement isc_sv_recent_flag{{"isc_sv_recent_flag", "The vector comes from the history."}};
+inline constexpr CodedElement isc_sv_recent_index{{"isc_sv_recent_index", "How far back in the history."}};
+inline constexpr CodedElement isc_sv_y_abs{{"isc_sv_y_abs", "The size of the vector's vertical component."}};
+inline constexpr CodedElement isc_sv_x_non_zero_flag{
+    {"isc_sv_x_non_zero_flag", "The vector has a horizontal component."}};
+inline constexpr Element isc_sv_x_abs_minus1{"isc_sv_x_abs_minus1", "The size of the horizontal component, less 1."};
+inline constexpr Element isc_sv_sign{"isc_sv_sign", "The component is negative."};
+inline constexpr Element isc_sample{"isc_sample", "A sample that is stored as it is, by component."};
+inline constexpr CodedElement isc_unmatched_present_flag{
+    {"isc_unmatched_present_flag", "Some samples are stored one by one."}};
+inline constexpr Element isc_num_of_new_pv{"isc_num_of_new_pv", "How many colours the block introduces."};
+inline constexpr Element isc_num_of_reused_pv{"isc_num_of_reused_pv", "How many colours it takes from earlier blocks."};
+inline constexpr Element isc_pv_not_reused_run{
+    "isc_pv_not_reused_run", "How many earlier colours are passed over before the next one that is taken."};
+inline constexpr CodedElement isc_unmatched_max_length_minus1{
+    {"isc_unmatched_max_length_minus1", "The longest run of samples stored one by one, less 1."}};
+inline constexpr CodedElement isc_equal_value_string_run{
+    {"isc_equal_value_string_run", "How many strings come before the next copy of the row above."}};
+inline constexpr Element isc_pv_address{"isc_pv_address",
+                                        "The string's colour; the highest value stands for samples stored one by one."};
+inline constexpr CodedElement isc_string_length_minus1{{"isc_string_length_minus1", "The string's samples, less 1."}};
 
 // Intra
 inline constexpr CodedElement sawp_flag{{"sawp_flag", "Two intra predictions are blended through an angular mask."}};

@@ -94,7 +94,7 @@ TEST(Stream, NamesAContainerEvenIfUnitsShowThroughIt) {
 TEST(Stream, NamesOtherCodecs) {
     EXPECT_THAT(refusalOfContent("\0\0\0\1\x67\x64\0\x1F\xAC\0\0\0\1\x68\xEB\xE3"s), HasSubstr("H.264"));
     EXPECT_THAT(refusalOfContent("\0\0\0\1\x42\1\1\1\x60\0\0\0\1\x44\1\xC1"s), HasSubstr("HEVC"));
-    EXPECT_THAT(refusalOfContent("\0\0\1\xB0\x32\x6A\x88\x34\x10\x3C\x12\xA2\xBA"s), HasSubstr("AVS3"));
+    EXPECT_THAT(refusalOfContent("\0\0\1\xB0\x32\x6A\x88\x34\x10\x3C\x12\xA2\xBA"s), HasSubstr("AVS2"));
 }
 
 TEST(Stream, RefusesWhatIsNoVideo) {
