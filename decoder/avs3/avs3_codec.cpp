@@ -1,6 +1,7 @@
 #include "decoder/avs3/avs3_codec.h"
 
 #include "decoder/avs3/entropy/contexts.h"
+#include "decoder/avs3/parse/parse_recorder.h"
 #include "decoder/avs3/parse/split_rules.h"
 #include "decoder/avs3/picture/picture_decoder.h"
 #include "decoder/avs3/prediction/angular_mask.h"
@@ -34,7 +35,8 @@ private:
                                   .filters = kLoopFilters,
                                   .contexts = contextDescriptions(),
                                   .probabilityModel = &probabilityModel(),
-                                  .blendTools = kBlendTools};
+                                  .blendTools = kBlendTools,
+                                  .lumaIntraOf = [](int mode, Size /*block*/) { return describeIntraMode(mode); }};
 };
 
 } // namespace
