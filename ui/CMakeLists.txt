@@ -6,7 +6,6 @@ qt_wrap_cpp(moc_sources api/job.h api/session.h api/theme.h picture/picture_view
 
 # Shared, and with all of the analyzer in it, so that plugins and the program use one copy.
 add_library(codeclens_ui SHARED ${sources} ${moc_sources})
-# Public, so that main.cpp has the flags of the sources that a unity build hides from tools.
 target_link_libraries(codeclens_ui
     PUBLIC fmt::fmt Qt6::Widgets Qt6::Charts QCustomPlotQt6::QCustomPlotQt6
     PRIVATE "$<LINK_LIBRARY:WHOLE_ARCHIVE,codeclens_analyzer>" codeclens_decoders ${CMAKE_DL_LIBS})

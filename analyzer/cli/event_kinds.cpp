@@ -178,6 +178,7 @@ constexpr std::array kEventKinds{
     EventKind{.name = "candidates", .stage = Stage::Reconstructed, .detail = Detail::Bins, .eachCtu = writeCandidates},
     EventKind{.name = "ibc", .stage = Stage::Reconstructed, .eachCtu = writeBlockCopies},
     EventKind{.name = "blend", .stage = Stage::Reconstructed, .eachCtu = writeBlends},
+    EventKind{.name = "no_blend", .eachCtu = writeBlendExclusions},
     EventKind{.name = "resampled", .stage = Stage::Reconstructed, .eachCtu = writeResampled},
     EventKind{.name = "syntax", .detail = Detail::Bins, .beforeCtus = writeHeaderSyntax, .eachCtu = writeSliceSyntax},
     EventKind{.name = "bin", .detail = Detail::Bins, .eachCtu = writeBins},

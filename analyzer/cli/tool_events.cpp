@@ -1,5 +1,7 @@
 #include "analyzer/cli/tool_events.h"
 
+#include "analyzer/lenses/block_copy.h"
+#include "analyzer/lenses/copy_buffer.h"
 #include "analyzer/naming.h"
 
 namespace codeclens::cli {
@@ -73,11 +75,29 @@ void writeCandidates(const EventSource& source, RecordIndex ctu) {
 }
 
 void writeBlockCopies(const EventSource& source, RecordIndex ctu) {
-    for (const BlockCopyRecord& copy : recordsOfBlocks(source.events.blockCopies, source.events.ctus[ctu].blocks)) {
-        const BlockRecord& block = source.events.blocks[copy.block];
-        JsonWriter& json = source.begin(block.area).field("bv", copy.vector).field("chroma_bv", copy.chromaVector);
-        json.field("coding", block.skip ? "skip" : (copy.merged ? "merge" : "amvp"));
-        json.field("violation", copy.violation ? std::optional(copy.violation->id) : std::nullopt).endLine();
+    const auto copies = recordsOfBlocks(source.events.blockCopies, source.events.ctus[ctu].blocks);
+    if (copies.empty())
+        return;
+    CopyBuffer buffer(source.events, copies.front().block);
+    for (const BlockCopyRecord& copy : copies) {
+        JsonWriter& json = source.begin(source.events.blocks[copy.block].area);
+        json.field("bv", copy.vector)
+            .field("chroma_bv", copy.chromaVector)
+            .field("coding", nameOf(codingOf(source.events, copy)));
+        json.field("violation", copy.violation ? std::optional(copy.violation->id) : std::nullopt);
+        buffer.advanceTo(copy.block);
+        json.key("legal").beginArray();
+        for (const Rect& part : buffer.legalRegion())
+            json.beginArray().value(part.x).value(part.y).value(part.w).value(part.h).endArray();
+        json.endArray().endLine();
+    }
+}
+
+void writeBlendExclusions(const EventSource& source, RecordIndex ctu) {
+    for (const ExclusionRecord& record :
+         recordsOfBlocks(source.events.blendExclusions, source.events.ctus[ctu].blocks)) {
+        JsonWriter& json = source.begin(source.events.blocks[record.block].area).field("tool", record.tool->name);
+        json.field("rule", record.reason.rule->id).endLine();
     }
 }
 

@@ -8,6 +8,7 @@ namespace codeclens::cli {
 
 void writeCandidates(const EventSource& source, RecordIndex ctu);
 void writeBlockCopies(const EventSource& source, RecordIndex ctu);
+void writeBlendExclusions(const EventSource& source, RecordIndex ctu);
 void writeBlends(const EventSource& source, RecordIndex ctu);
 void writeResampled(const EventSource& source, RecordIndex ctu);
 void writeSubstreams(const EventSource& source);

@@ -75,7 +75,7 @@ Legend stateMarksLegend() {
 Overlay entropyOverlay() {
     return {.title = "Entropy",
             .meaning = "How a context's probability varies, and where each row's states came from.",
-            .key = "Alt+6",
+            .key = "E",
             .layer = Overlay::Layer::Fills,
             .paint = paintEntropyOverlay,
             .legend =

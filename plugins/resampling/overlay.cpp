@@ -81,7 +81,7 @@ QString resampledReadout(const ShownPicture& picture, Point position) {
 Overlay makeOverlay() {
     return {.title = "Resampling",
             .meaning = "Blocks that predict from another size or layer",
-            .key = "Alt+5",
+            .key = "R",
             .layer = Overlay::Layer::Fills,
             .paint = paintResampled,
             .legend = resampledLegend,

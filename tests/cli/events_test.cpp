@@ -34,6 +34,49 @@ TEST(Events, DescribePicturesAndReferences) {
     EXPECT_PRED2(has, events[3], R"({"kind":"ref","picture":1,"list":1,"index":0,"poc":0,"scale":[24614,24576]})");
 }
 
+TEST(Events, DescribeBlendsWithTheirCandidates) {
+    const json blend = demoEvents("1", "blend").at(0);
+    EXPECT_PRED2(has, blend, R"({"x":24,"y":16,"w":8,"h":16,"tool":"gpm","index":48})");
+    EXPECT_EQ(blend.at("weights").get<std::string>().size(), 8U * 16);
+
+    const std::vector<json> lists = demoEvents("1", "candidates");
+    const auto list =
+        std::find_if(lists.begin(), lists.end(), [](const json& event) { return event.at("list") == "gpm"; });
+    ASSERT_NE(list, lists.end());
+    EXPECT_PRED2(has, *list, R"({"x":24,"y":16,"w":8,"h":16})");
+    EXPECT_NE(list->at("chosen"), list->at("second_chosen"));
+    EXPECT_EQ(list->at("motion").at(0).at("mv"), blend.at("mv0"));
+    EXPECT_PRED2(has, list->at("steps").at(0), R"({"source":"B1","at":[31,15]})");
+}
+
+TEST(Events, GiveABlockCopyItsLegalRegion) {
+    const json copy = demoEvents("0", "ibc").at(0);
+    EXPECT_PRED2(has, copy, R"({"x":12,"y":28,"w":4,"h":4,"bv":[0,-14],"violation":null})");
+    const auto holds = [&](int x, int y) {
+        return std::any_of(copy.at("legal").begin(), copy.at("legal").end(), [&](const json& area) {
+            const auto [left, top, w, h] = area.get<std::array<int, 4>>();
+            return x >= left && x < left + w && y >= top && y < top + h;
+        });
+    };
+    EXPECT_TRUE(holds(12, 14));
+    EXPECT_FALSE(holds(12, 28));
+}
+
+TEST(Events, ListTheSubstreamsOfWavefrontRows) {
+    const std::vector<json> rows = demoEvents("0", "substream");
+    ASSERT_EQ(rows.size(), 6U);
+    EXPECT_EQ(rows[0].at("signalled_bytes"), rows[0].at("bytes"));
+    EXPECT_EQ(rows[1].at("byte_offset"), rows[0].at("byte_offset").get<int>() + rows[0].at("bytes").get<int>());
+    EXPECT_PRED2(has, rows[5], R"({"ctus":10,"signalled_bytes":null})");
+}
+
+TEST(Events, SayWhyAnInterBlockIsNoBlendAndHowItIsResampled) {
+    for (const json& event : demoEvents("1", "no_blend"))
+        EXPECT_EQ(event.at("rule") == "gpm-min-size", std::min(event.at("w"), event.at("h")) < 8) << event;
+    // (24614 + 8) >> 4 and (24576 + 8) >> 4.
+    EXPECT_PRED2(has, demoEvents("1", "resampled").at(0), R"({"step":[1538,1536],"filters":["1.5x","1.5x"]})");
+}
+
 TEST(Events, TakeOpenAndOverlongRanges) {
     EXPECT_EQ(demoEvents("7", "picture").size(), 1U);
     EXPECT_EQ(demoEvents("30-", "picture").size(), 3U);

@@ -3,6 +3,7 @@
 #include <QFile>
 #include <QLabel>
 #include <QLocale>
+#include <QPainter>
 
 #include <cmath>
 
@@ -78,8 +79,25 @@ QString plainMenuText(QString text) {
     return text.replace('&', "&&").replace('\t', ' ').replace('\n', ' ');
 }
 
+namespace {
+
+/// Ends in an ellipsis where a single line does not fit.
+class ElidingLabel : public QLabel {
+protected:
+    void paintEvent(QPaintEvent* event) override {
+        const QRect room = contentsRect().adjusted(margin(), margin(), -margin(), -margin());
+        if (wordWrap() || text().contains('\n') || fontMetrics().horizontalAdvance(text()) <= room.width()) {
+            QLabel::paintEvent(event);
+            return;
+        }
+        QPainter(this).drawText(room, int(alignment()), fontMetrics().elidedText(text(), Qt::ElideRight, room.width()));
+    }
+};
+
+} // namespace
+
 QLabel* makePlainLabel(const QString& objectName) {
-    auto* label = new QLabel;
+    auto* label = new ElidingLabel;
     label->setObjectName(objectName);
     label->setTextFormat(Qt::PlainText);
     label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);

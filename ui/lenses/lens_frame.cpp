@@ -6,6 +6,7 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPushButton>
+#include <QShortcut>
 #include <QStackedWidget>
 #include <QTextBrowser>
 
@@ -25,7 +26,8 @@ LensFrame::LensFrame(Lens lens, Session& session)
     auto* next = new QPushButton("Next block");
     next->setObjectName(lens_.name + "Next");
     next->setToolTip(plainToolTip("Go to the next block that uses " + lens_.tool + " (F3)"));
-    next->setShortcut(Qt::Key_F3);
+    // Tabs behind the front one count as visible, so the key may come to any frame of the window.
+    new QShortcut(Qt::Key_F3, this, this, &LensFrame::jumpInFrameInSight, &LensFrame::jumpInFrameInSight);
     connect(next, &QPushButton::clicked, this, &LensFrame::jumpToNextBlock);
     auto* showLesson = new QPushButton("Lesson");
     showLesson->setObjectName(lens_.name + "Lesson");
@@ -78,6 +80,16 @@ void LensFrame::updateNotice() {
         count += std::uint64_t(lens_.usesTool(picture->events(), block));
     notice_->setText((count == 0 ? "No block" : countText(count, "block")) + " of this picture " +
                      (count > 1 ? "use " : "uses ") + lens_.tool + '.');
+}
+
+void LensFrame::jumpInFrameInSight() {
+    for (QWidget* widget : window()->findChildren<QWidget*>()) {
+        auto* frame = dynamic_cast<LensFrame*>(widget);
+        if (frame && frame->lens_.usesTool && !frame->visibleRegion().isEmpty()) {
+            frame->jumpToNextBlock();
+            return;
+        }
+    }
 }
 
 void LensFrame::jumpToNextBlock() {

@@ -23,6 +23,7 @@ protected:
 private:
     void createPanel();
     void updateNotice();
+    void jumpInFrameInSight();
     void jumpToNextBlock();
 
     Lens lens_;
