@@ -12,6 +12,7 @@ function(codeclens_add_tests name folder)
     target_compile_options(${name} PRIVATE -O1)
     target_compile_definitions(${name} PRIVATE CODECLENS_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
     target_link_libraries(${name} PRIVATE GTest::gmock ${ARGN})
+    target_precompile_headers(${name} PRIVATE <gmock/gmock.h> <filesystem> <functional> <random>)
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST)
 endfunction()
 

@@ -50,8 +50,8 @@ TEST_F(ProgramTest, AScreenshotNeedsNoDisplayAndLeavesTheSettingsAlone) {
 TEST_F(ProgramTest, FailuresExitWithTwoAndSayWhy) {
     const QString text = pathText(home.write("notes.txt", "No video here.\n"));
     const std::vector<std::pair<QStringList, std::string>> cases{
-        {{demo, "--overlay", "blocks,blokcs"}, "bits, blocks"},
-        {{demo, "--panel", "nothing"}, "hex, probability"},
+        {{demo, "--overlay", "blocks,blokcs"}, "blocks, candidates"},
+        {{demo, "--panel", "nothing"}, "hex, ibc, probability"},
         {{demo, "--picture", "9999"}, "the pictures are 0 to"},
         {{demo, "--select", "9999,0"}, "outside the picture"},
         {{text}, "notes.txt"},
