@@ -9,11 +9,9 @@ namespace {
 using Narrow = std::int16_t;
 
 /// The offset whose key matches, or else 0. Selections in place of a table let the loop vectorise.
-Narrow select(Narrow value, std::array<Narrow, 4> keys, std::array<std::int8_t, 4> offsets) {
-    Narrow offset = 0;
-    for (int i = 0; i < 4; ++i)
-        offset = value == keys[i] ? offsets[i] : offset;
-    return offset;
+Narrow select(Narrow value, const std::array<Narrow, 4>& keys, const std::array<std::int8_t, 4>& offsets) {
+    const auto pick = [&](int i) { return Narrow(-Narrow(value == keys[i]) & Narrow(offsets[i])); };
+    return Narrow(pick(0) | pick(1) | pick(2) | pick(3));
 }
 
 void offsetBands(Samples source, std::array<std::uint8_t, 2> bands, std::array<std::int8_t, 4> offsets, Target target) {

@@ -68,8 +68,6 @@ std::array<Sourced, 3> spatialCandidates(const BlockContext& block, DirectList& 
         std::optional<Sourced>& first = motion->isBi() ? firstBi : firstUni[motion->uses(0) ? 0 : 1];
         if (!first)
             first = {block.sourceOf(spot), *motion};
-        else if (first->motion == *motion)
-            list.rejectDuplicate(block.sourceOf(spot), {*motion}, *first->source.term);
         else
             list.reject(block.sourceOf(spot), kKindTaken);
         if (motion->isBi())

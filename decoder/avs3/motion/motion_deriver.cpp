@@ -12,6 +12,13 @@ namespace codeclens::avs3 {
 namespace {
 
 constexpr Size kSmallSubblock{8, 8};
+constexpr Rule kOwnSubblockMotion{"per-subblock",
+                                  "each sub-block takes its own motion from where the candidate points"};
+
+void noteSubblockMotion(const CandidateLog& log) {
+    if (log.events)
+        log.events->candidateLists.back().adjustment = &kOwnSubblockMotion;
+}
 
 } // namespace
 
@@ -60,6 +67,7 @@ BlockMotion MotionDeriver::derive(RecordIndex index, const Rect& patch) {
         motion.subblock = kSmallSubblock;
         storeSubblocks(cu.area, kSmallSubblock,
                        [source = TemporalBlock(block, syntax.candidates[0])](Point p) { return source.motionAt(p); });
+        noteSubblockMotion(block.log);
         break;
     case MotionCoding::Awp:
         motion = deriveAwp(block, syntax);
@@ -101,6 +109,7 @@ BlockMotion MotionDeriver::deriveCandidate(const BlockContext& block, const Moti
     const DirectCandidate candidate = directCandidate(block, syntax.candidates[0]);
     if (candidate.angle) {
         noteTool(block.log.block, Tool::Mvap);
+        noteSubblockMotion(block.log);
         storeSubblocks(area, kSmallSubblock, [&, border = AngularMotion(block)](Point p) {
             return MotionInfo{Motion(border.motionAt(*candidate.angle, p))};
         });
@@ -110,6 +119,7 @@ BlockMotion MotionDeriver::deriveCandidate(const BlockContext& block, const Moti
         return storeUniform(block, syntax, candidate.motion);
 
     noteTool(block.log.block, Tool::Sbtmvp);
+    noteSubblockMotion(block.log);
     const Size quarter{area.w / 2, area.h / 2};
     storeSubblocks(area, quarter, [&](Point p) {
         const Point outerCorner{p.x == 0 ? area.x : area.right() - 1, p.y == 0 ? area.y : area.bottom() - 1};

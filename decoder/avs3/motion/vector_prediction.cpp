@@ -6,6 +6,9 @@ namespace {
 
 constexpr std::array<Term, 2> kListTerms{{{"mvp l0", "What the vector of list 0 is predicted from."},
                                           {"mvp l1", "What the vector of list 1 is predicted from."}}};
+constexpr std::array<Term, 2> kHistoryListTerms{
+    {{"history mvp l0", "The history's predictor for the vector of list 0."},
+     {"history mvp l1", "The history's predictor for the vector of list 1."}}};
 constexpr Term kCombinedTerm{"combined",
                              "The only neighbour's vector, or for each axis the mean of the two that agree best."};
 constexpr Term kHistoryTerm{"history", "The entry of the motion history that goes with the vector's resolution."};
@@ -49,10 +52,16 @@ Point spatialPredictor(const BlockContext& block, int list, int index, Predictor
         steps.add(block.sourceOf(spot), single(list, index, vector));
         return vector;
     };
-    const Point a = vectorAt(Spot::A).value_or(Point{});
-    const Point b = vectorAt(Spot::B).value_or(Point{});
+    const auto vectorOrZero = [&](Spot spot) {
+        const std::optional<Point> vector = vectorAt(spot);
+        if (!vector)
+            steps.add(kZeroTerm, single(list, index, {}));
+        return vector.value_or(Point{});
+    };
+    const Point a = vectorOrZero(Spot::A);
+    const Point b = vectorOrZero(Spot::B);
     const std::optional<Point> aboveRight = vectorAt(Spot::C);
-    const Point c = aboveRight ? *aboveRight : vectorAt(Spot::D).value_or(Point{});
+    const Point c = aboveRight ? *aboveRight : vectorOrZero(Spot::D);
     return found == 1 ? a + b + c : Point{meanOfAgreeing(a.x, b.x, c.x), meanOfAgreeing(a.y, b.y, c.y)};
 }
 
@@ -83,7 +92,8 @@ MotionInfo explicitMotion(const BlockContext& block, const MotionSyntax& syntax)
         const int index = syntax.reference[list];
         if (index < 0)
             continue;
-        PredictorList steps(block.log, kListTerms[list], kPredictorCapacity, kPredictorCapacity - 1);
+        PredictorList steps(block.log, (syntax.fromHistory ? kHistoryListTerms : kListTerms)[list], kPredictorCapacity,
+                            kPredictorCapacity - 1);
         const Point predictor = syntax.fromHistory ? historyPredictor(block, list, index, syntax.shift)
                                                    : spatialPredictor(block, list, index, steps);
         steps.add(syntax.fromHistory ? kHistoryTerm : kCombinedTerm, single(list, index, predictor));

@@ -21,7 +21,7 @@ constexpr Term kAboveTerm{"above neighbour", "The vector stored above the block'
 constexpr Term kPaddingTerm{"history", "Padding: an entry of the history, whatever its class."};
 constexpr Term kNoPredictorTerm{"zero", "With fewer than two vectors in the history, there is no prediction."};
 constexpr Rule kEmptyClass{"empty-class", "the history has no vector of this class"};
-constexpr Rule kRounded{"rounded", "the predictor is rounded to the resolution of the difference"};
+constexpr Rule kRounded{"ibc-rounded", "the predictor is rounded to the resolution of the difference"};
 
 struct VectorCandidate {
     Point vector;

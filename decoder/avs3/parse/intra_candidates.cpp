@@ -42,11 +42,13 @@ int ProbableModes::modeOf(int index, int lowestMode, CandidateLog log) const {
     for (int i = 0; index >= 2 && i < 2; ++i)
         mode += mode >= entries_[i].mode ? 1 : 0;
     if (log.events) [[unlikely]] {
-        CandidateList<ModeCandidate> list(log, kListTerm, 2, 1);
-        list.add(entries_[0].source, {entries_[0].mode});
-        if (repeated_)
-            list.rejectDuplicate((*repeated_)[1].source, {(*repeated_)[1].mode}, *(*repeated_)[0].source.term);
-        list.add(entries_[1].source, {entries_[1].mode});
+        CandidateList<ModeCandidate> list(log, kListTerm, 3,
+                                          0); // The spare place lets a repeat of the last entry show.
+        for (const Entry& entry : entries_) {
+            list.add(entry.source, {entry.mode});
+            if (repeated_ && entry.mode == repeated_->front().mode)
+                list.rejectDuplicate(repeated_->back().source, {entry.mode}, *entry.source.term);
+        }
         if (index < 2)
             list.choose(index);
         list.noteResult({mode});

@@ -6,6 +6,7 @@ namespace {
 
 constexpr Rule kAlongEdge{"edge-direction", "at the picture's edge, only a binary cut along that edge is allowed"};
 constexpr Rule kCorner{"picture-corner", "at the picture's corner, only the quadtree goes on"};
+constexpr Rule kWholeChroma{"whole-chroma", "chroma stays whole, since the luma split would make it narrower than 4"};
 constexpr Rule kHalfCtu{"half-ctu", "{0}x{1} can only be halved"};
 constexpr Rule kIntraCtu{"intra-ctu", "in an I picture, 128x128 can only be cut into squares"};
 constexpr Rule kTotalDepth{"max-depth", "{0} quadtree and {1} other splits have reached the limit of {2}"};
@@ -46,7 +47,9 @@ SplitSet judge(const TreeNode& node, const SequenceHeader& sequence, PictureType
     const auto [w, h] = node.area.size();
     const bool pastRight = node.area.right() > sequence.format.size.w;
     const bool pastBottom = node.area.bottom() > sequence.format.size.h;
-    if (w * h == 128 * 64) {
+    if (node.channels == Channels::ChromaOnly) {
+        verdict.forbid(kQt | kBt | kEqt, true, kWholeChroma);
+    } else if (w * h == 128 * 64) {
         verdict.forbid(kQt | kEqt, true, kHalfCtu, w, h);
         verdict.forbid(kUnsplit, pastRight || pastBottom, kCrossesEdge);
     } else if (type == PictureType::I && w * h == 128 * 128) {

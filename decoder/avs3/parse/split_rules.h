@@ -10,7 +10,7 @@ enum class ModeConstraint : std::uint8_t { None, Intra, Inter };
 
 struct TreeNode {
     Rect area;
-    bool lumaOnly = false;
+    Channels channels = Channels::All;
     ModeConstraint constraint = ModeConstraint::None;
     int qtDepth = 0;
     int betDepth = 0; ///< Binary and extended quadtree splits.
