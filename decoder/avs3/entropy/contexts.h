@@ -29,7 +29,7 @@ struct CodedRef {
 /// An element with at least one context-coded bin.
 struct CodedElement : Element {
     /// `contextSet` is needed where several elements share one.
-    consteval CodedElement(const Element& element, std::string_view contextSet = {})
+    explicit consteval CodedElement(const Element& element, std::string_view contextSet = {})
         : Element(element), firstContext(firstContextOf(contextSet.empty() ? element.name : contextSet)) {}
 
     // NOLINTNEXTLINE(google-explicit-constructor): an element stands for itself without subscripts

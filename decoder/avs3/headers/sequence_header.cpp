@@ -25,7 +25,7 @@ void parseFormat(SyntaxReader& in, SequenceHeader& header) {
         header.unsupported = "A chroma format other than 4:2:0";
     header.pcmBitDepth = 6 + 2 * in.u(3, el::sample_precision, {1, 2});
     header.format.bitDepth = 6 + 2 * in.uIf((header.profile & 2) != 0, 3, el::encoding_precision, {1, 2}, 1);
-    require(header.pcmBitDepth <= header.format.bitDepth, "sample_precision exceeds encoding_precision");
+    in.warnUnless(header.pcmBitDepth <= header.format.bitDepth, "sample_precision exceeds encoding_precision");
     parseMarker(in);
     header.aspectRatio = in.u(4, el::aspect_ratio);
     header.frameRateCode = in.u(4, el::frame_rate_code);
@@ -214,6 +214,7 @@ SequenceHeader parseSequenceHeader(SyntaxReader& in) {
                              : QuantisationWeights{kDefaultWeights4x4, kDefaultWeights8x8};
     }
     parseMainTools(in, header.tools);
+
     if (header.high)
         parseHighTools(in, header.tools);
     header.reorderDelay = in.uIf(!header.lowDelay, 5, el::output_reorder_delay, {0, 31});

@@ -125,6 +125,8 @@ private:
         if (std::none_of(components.begin(), components.end(), isRaw))
             return;
         require(in_.stuffingBit(el::aec_ipcm_stuffing_bit), "aec_ipcm_stuffing_bit is 0");
+        require(state_.sequence.pcmBitDepth <= state_.sequence.format.bitDepth,
+                "raw samples are deeper than decoded ones");
         std::size_t next = in_.nextByte();
         std::vector<Coefficient>& stored = state_.blocks.coefficients;
         for (const Component c : components) {

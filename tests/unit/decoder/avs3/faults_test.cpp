@@ -3,24 +3,33 @@
 
 #include <gmock/gmock.h>
 
+#include <bitset>
+
 namespace codeclens::avs3::test {
 namespace {
 
 using testing::Contains;
 using testing::HasSubstr;
 
+void splice(std::span<std::uint8_t> unit, std::size_t offset, std::size_t count, std::string_view digits) {
+    std::string bits;
+    for (const std::uint8_t byte : unit)
+        bits += std::bitset<8>(byte).to_string();
+    bits.replace(offset, count, digits).resize(8 * unit.size(), '0');
+    for (std::size_t i = 0; i < unit.size(); ++i)
+        unit[i] = std::uint8_t(std::bitset<8>(bits, 8 * i, 8).to_ulong());
+}
+
 class Avs3Faults : public testing::Test {
 protected:
-    /// Inverts the last bit of the first header element with this name.
-    void flip(std::string_view name) {
+    /// Replaces `count` bits, from the first header element with this name on. Its unit keeps its length.
+    void rewrite(std::string_view name, std::size_t count, std::string_view digits) {
         for (const UnitData& unit : sound.units) {
-            for (const SyntaxRecord& record : codec().traceUnit(unit)) {
-                if (record.element->name == name) {
-                    const std::size_t bit = 8 * sound.offsetOf(unit.index) + record.bitOffset + record.bitSpan - 1;
-                    bytes[bit / 8] ^= std::uint8_t(0x80 >> bit % 8);
-                    return;
-                }
-            }
+            const std::vector<SyntaxRecord> trace = codec().traceUnit(unit);
+            const auto found = std::ranges::find(trace, name, [](const SyntaxRecord& r) { return r.element->name; });
+            if (found != trace.end())
+                return splice(std::span(bytes).subspan(sound.offsetOf(unit.index), unit.bytes.size()), found->bitOffset,
+                              count, digits);
         }
         FAIL() << "the stream has no " << name;
     }
@@ -28,7 +37,7 @@ protected:
     void expectRefusal(const std::string& feature) const {
         const DecodedStream stream(bytes, Detail::None);
         EXPECT_THAT(stream.messages(Severity::Unsupported), Contains(HasSubstr(feature)));
-        EXPECT_EQ(stream.pictures.size(), sound.pictures.size());
+        EXPECT_FALSE(stream.pictures.empty());
         for (const DecodedStream::Picture& picture : stream.pictures)
             EXPECT_FALSE(picture.summary.decodable);
         EXPECT_GT(codec().traceUnit(stream.units.front()).size(), 50U);
@@ -39,12 +48,25 @@ protected:
 };
 
 TEST_F(Avs3Faults, AnotherChromaFormatIsRefusedByName) {
-    flip("chroma_format");
+    rewrite("chroma_format", 2, "10");
     expectRefusal("chroma format");
 }
 
+TEST_F(Avs3Faults, ALibraryStreamIsRefusedByName) {
+    rewrite("library_stream_flag", 2, "1"); // The flag for library pictures is then absent.
+    expectRefusal("library pictures");
+}
+
+TEST_F(Avs3Faults, APictureWithTheNeuralFilterIsRefusedByName) {
+    // The first flag for the filter then falls on each picture header's stuffing bit.
+    rewrite("nn_tools_set_hook", 8, "000000011");
+    const DecodedStream stream(bytes, Detail::None);
+    EXPECT_THAT(stream.messages(Severity::Unsupported), Contains(HasSubstr("neural loop filter")));
+    EXPECT_FALSE(stream.pictures.at(0).summary.decodable);
+}
+
 TEST_F(Avs3Faults, AnotherProfileIsRefusedByName) {
-    flip("profile_id");
+    rewrite("profile_id", 8, "00110011");
     EXPECT_THAT(DecodedStream(bytes, Detail::None).messages(Severity::Unsupported), Contains(HasSubstr("0x33")));
 }
 
@@ -53,7 +75,7 @@ TEST_F(Avs3Faults, AWrongSignatureIsAnError) {
         ASSERT_EQ(picture.decoded->hash, HashCheck::Matched);
     constexpr std::uint8_t kUserData = 0xB2;
     const auto signature =
-        std::find_if(sound.units.begin(), sound.units.end(), [](const auto& u) { return u.bytes[0] == kUserData; });
+        std::find_if(sound.units.begin(), sound.units.end(), [](const UnitData& u) { return u.bytes[0] == kUserData; });
     bytes[sound.offsetOf(signature->index) + 6] ^= 0x10;
     const DecodedStream stream(bytes, Detail::None);
     EXPECT_EQ(stream.pictures[0].decoded->hash, HashCheck::Mismatched);

@@ -27,7 +27,16 @@ INSTANTIATE_TEST_SUITE_P(Own, Avs3Stream,
                                          Known{"high_lowdelay_p", "d5471ccc8ae83880f29bb23b9be4dafb"},
                                          Known{"high_screen_ibc", "5e153ac5537ee457e8b591d4aa23ab2a"},
                                          Known{"high_screen_strings", "e07c45fa97d8fc4edf06afaf61bd055c"},
-                                         Known{"main10_weighted_quant", "a10572be1e883bfe5c1abf0e14dc23f1"}),
+                                         Known{"main10_weighted_quant", "a10572be1e883bfe5c1abf0e14dc23f1"},
+                                         Known{"high_ctu64", "e2cd799183a4270441b38ebaf07a54fc"},
+                                         Known{"high_ctu32_patches", "ffb7b5b4cd5564db44edac2813a372c6"},
+                                         Known{"high_pcm", "a4fe16f179867b61a99c34ea28eeacbb"},
+                                         Known{"high_block_qp", "024f5989778aaa2315a712a975126f1b"},
+                                         Known{"high_weights", "09251daf536b9e5cc8efdaa3b4b36983"},
+                                         Known{"high8_screen_patches", "346b8a3ec87a9a3a7e217f0da5a7b219"},
+                                         Known{"high_strings_ctu32", "44c24ed9b166554a46681804163e0559"},
+                                         Known{"high_strings_ctu128", "84fa2fe3b4bd602884fed05defd52047"},
+                                         Known{"main10_ctu32_patches", "75f3a48adfcecd08c23ed129fb778475"}),
                          [](const auto& row) { return row.param.name; });
 
 TEST_P(Avs3Stream, DecodesAsTheReferenceDecoderDoesAtEachDetail) {
@@ -66,7 +75,15 @@ TEST_P(Avs3Stream, TheBinsCostWhatThePatchesHold) {
             unexplained += patch.bytes;
         for (const BinRecord& bin : events.bins)
             unexplained -= bin.bits() / 8;
-        EXPECT_NEAR(unexplained, 0, 4.0 * double(events.substreams.size())) << "picture " << summary.index;
+        // The arithmetic decoder also ends and starts again around raw samples.
+        std::size_t starts = events.substreams.size();
+        for (const SyntaxRecord& record : events.syntax) {
+            if (record.origin == SyntaxOrigin::Bytes) {
+                unexplained -= double(record.value);
+                ++starts;
+            }
+        }
+        EXPECT_NEAR(unexplained, 0, 4.0 * double(starts)) << "picture " << summary.index;
     }
 }
 
