@@ -19,11 +19,18 @@ const BinRecord* binAfter(const PictureEvents& events, RecordIndex bin) {
     return next != events.ctus.end() && next->unit == ctuOf(bin)->unit ? &events.bins[bin + 1] : nullptr;
 }
 
+/// AVS3 doubles the interval once more where the next decision would take the range below 256.
+int doublingsBefore(const BinRecord* next) {
+    return next ? next->range >> kRangeBits : 0;
+}
+
 ArithmeticStep bypassStep(const BinRecord& bin, const BinRecord* next) {
-    ArithmeticStep step{.range = 2 * bin.range, .boundary = bin.range, .keptRange = bin.range, .bitCount = 1};
+    ArithmeticStep step{.range = 2 * bin.range, .boundary = bin.range, .keptRange = bin.range};
+    step.shift = doublingsBefore(next);
+    step.bitCount = 1 + step.shift;
     if (next)
-        step.bitsRead = next->offset + bin.value * bin.range - 2 * bin.offset;
-    step.offset = std::max(2 * bin.offset + step.bitsRead.value_or(0), bin.value * bin.range);
+        step.bitsRead = next->offset + (bin.value * bin.range - 2 * bin.offset) * (1 << step.shift);
+    step.offset = std::max(2 * bin.offset + (step.bitsRead.value_or(0) >> step.shift), bin.value * bin.range);
     step.keptOffset = step.offset - bin.value * bin.range;
     return step;
 }
@@ -44,7 +51,7 @@ ArithmeticStep arithmeticStep(const PictureEvents& events, RecordIndex bin) {
     step.ends = record.coding == BinCoding::Terminate && record.value != 0;
     if (step.ends)
         return step;
-    step.shift = std::max(kRangeBits - int(std::bit_width(unsigned(record.chosenRange))), 0);
+    step.shift = std::max(kRangeBits - int(std::bit_width(unsigned(record.chosenRange))), 0) + doublingsBefore(next);
     step.bitCount = step.shift;
     if (next)
         step.bitsRead = next->offset & ((1 << step.shift) - 1);

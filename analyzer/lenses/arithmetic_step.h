@@ -23,7 +23,7 @@ struct ArithmeticStep {
 
     [[nodiscard]] bool tookUpperPart() const { return keptOffset != offset; }
     [[nodiscard]] int nextRange() const { return keptRange << shift; }
-    [[nodiscard]] int nextOffset() const { return keptOffset << shift | (shift > 0 ? bitsRead.value_or(0) : 0); }
+    [[nodiscard]] int nextOffset() const { return keptOffset << shift | (bitsRead.value_or(0) & ((1 << shift) - 1)); }
 };
 
 ArithmeticStep arithmeticStep(const PictureEvents& events, RecordIndex bin);

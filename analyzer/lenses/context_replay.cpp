@@ -133,7 +133,8 @@ private:
         };
         for (std::size_t i = 0; i < states.size(); ++i) {
             if (!only || (*only)[i])
-                states[i] = {mix(states[i].fastP1, other[i].fastP1), mix(states[i].slowP1, other[i].slowP1)};
+                states[i] = {mix(states[i].fastP1, other[i].fastP1), mix(states[i].slowP1, other[i].slowP1),
+                             (percent > 50 ? other : states)[i].pace};
         }
     }
 
@@ -143,10 +144,13 @@ private:
             if (bin.coding != BinCoding::Context)
                 continue;
             ContextState& state = states[bin.context];
-            const int p1 = replay_.model_.p1(state);
+            const bool joint = bin.partner != kNoContext;
+            const int p1 = joint ? replay_.model_.jointP1(state, states[bin.partner]) : replay_.model_.p1(state);
             mismatches += std::uint64_t(p1 != bin.p1);
             bits += costs[bin.value != 0 ? p1 : kCertain - p1];
             state = replay_.model_.updated(bin.context, state, bin.value != 0);
+            if (joint)
+                states[bin.partner] = replay_.model_.updated(bin.partner, states[bin.partner], bin.value != 0);
         }
     }
 
@@ -193,6 +197,8 @@ ReplayCosts ContextReplay::add(const PictureSummary& picture, const PictureEvent
         if (bin.coding == BinCoding::Context) {
             ++costs.contextBins;
             next->trained[bin.context] = true;
+            if (bin.partner != kNoContext)
+                next->trained[bin.partner] = true;
         } else {
             fixedBits += bits;
         }

@@ -16,6 +16,12 @@ bool usesList(const Motion& motion, int list) {
     return motion.reference[list] >= 0;
 }
 
+/// AWP compares reference pictures, and a picture can be in both lists.
+bool sameButForItsList(const Candidate& a, const Candidate& b) {
+    const auto vectorOf = [](const Motion& motion) { return motion.vector[usesList(motion, 0) ? 0 : 1]; };
+    return vectorOf(a.points[0]) == vectorOf(b.points[0]);
+}
+
 Candidate plusDifference(Candidate sum, const Candidate& difference) {
     for (int point = 0; point < difference.pointCount; ++point)
         for (int list = 0; list < 2; ++list)
@@ -29,31 +35,55 @@ Candidate withOnlyList(Candidate candidate, int list) {
     return candidate;
 }
 
-/// Whether `rounded` is a nearest multiple of one sample, or of four.
+/// Whether `rounded` is a nearest multiple of a vector resolution.
 bool isRoundingOf(Point rounded, Point exact) {
     const auto byStep = [&](int step) {
         return rounded.x % step == 0 && rounded.y % step == 0 && std::abs(rounded.x - exact.x) <= step / 2 &&
                std::abs(rounded.y - exact.y) <= step / 2;
     };
-    return byStep(16) || byStep(64);
+    return std::ranges::any_of(std::array{2, 4, 8, 16, 64}, byStep);
+}
+
+bool variesBySubblock(const CandidateListRecord& list) {
+    return list.adjustment && list.adjustment->id.ends_with("per-subblock");
+}
+
+/// AVS3 adds to affine corners at a finer unit than it stores vectors in, so the recorded terms are rounded.
+bool hasRoundedCorners(const CodecDescription& codec, const Candidate& candidate) {
+    return codec.id == "avs3" && candidate.pointCount > 1;
+}
+
+bool nearlySame(const Candidate& a, const Candidate& b) {
+    const auto near = [](Point p, Point q) { return std::abs(p.x - q.x) <= 1 && std::abs(p.y - q.y) <= 1; };
+    return std::ranges::equal(a.points, b.points, [&](const Motion& p, const Motion& q) {
+        return p.reference == q.reference && std::ranges::equal(p.vector, q.vector, near);
+    });
 }
 
 /// An adjustment that is not known here fails.
-bool followsFromEntry(const CandidateListRecord& list, const CandidateStep& entry, const Candidate& result) {
+bool followsFromEntry(const CodecDescription& codec, const CandidateListRecord& list, const CandidateStep& entry,
+                      const Candidate& result) {
     const Candidate sum = plusDifference(entry.candidate, list.difference);
+    if (hasRoundedCorners(codec, sum))
+        return nearlySame(result, sum);
     const std::string_view adjustment = list.adjustment ? list.adjustment->id : "";
-    if (adjustment.empty() || adjustment == "sbtmvp-per-subblock")
+    if (adjustment.empty() || adjustment == "scaled-offset" || variesBySubblock(list))
         return sameCandidate(result, sum);
+    const int used = usesList(sum.points[0], 0) ? 0 : 1;
+    if (const Point step = result.points[0].vector[used] - sum.points[0].vector[used]; adjustment == "awp-refinement")
+        return result.points[0].reference == sum.points[0].reference && (step.x == 0 || step.y == 0);
     if (adjustment == "no-small-bi")
         return usesList(sum.points[0], 1) && sameCandidate(result, withOnlyList(sum, 0));
     if (const int parity = entry.position % 2; adjustment == "gpm-parity")
         return sameCandidate(result, withOnlyList(sum, usesList(sum.points[0], parity) ? parity : 1 - parity));
-    return adjustment == "ibc-rounded" && isRoundingOf(result.points[0].vector[0] - list.difference.points[0].vector[0],
-                                                       entry.candidate.points[0].vector[0]);
+    return adjustment.ends_with("rounded") &&
+           isRoundingOf(result.points[0].vector[used] - list.difference.points[0].vector[used],
+                        entry.candidate.points[0].vector[used]);
 }
 
 /// Whether a vector is the model's at a place in the block, but for rounding. A translation is the same everywhere.
-bool isModelVector(Point vector, const Candidate& model, int list, const Rect& block, Point place) {
+bool isModelVector(Point vector, const Candidate& model, int list, const Rect& block, Point place,
+                   double tolerance = 0.5) {
     const Point origin = model.points[0].vector[list];
     if (model.pointCount == 1)
         return vector == origin;
@@ -64,25 +94,36 @@ bool isModelVector(Point vector, const Candidate& model, int list, const Rect& b
     const std::array across = slope(1, block.w);
     const std::array down = model.pointCount == 3 ? slope(2, block.h) : std::array{-across[1], across[0]};
     const Point at = place - block.origin();
-    return std::abs(origin.x + across[0] * at.x + down[0] * at.y - vector.x) <= 0.5 &&
-           std::abs(origin.y + across[1] * at.x + down[1] * at.y - vector.y) <= 0.5;
+    return std::abs(origin.x + across[0] * at.x + down[0] * at.y - vector.x) <= tolerance &&
+           std::abs(origin.y + across[1] * at.x + down[1] * at.y - vector.y) <= tolerance;
 }
 
 /// An affine model that spreads too far gives all sub-blocks the vector of the block's centre.
-bool givesVector(const Candidate& result, int list, const Rect& block, const MotionRecord& record) {
+bool givesVector(const CodecDescription& codec, const Candidate& result, int list, const Rect& block,
+                 const MotionRecord& record) {
     const Point vector = record.motion.vector[list];
+    if (hasRoundedCorners(codec, result)) {
+        // A sub-block at a corner of the model takes that corner's vector.
+        const auto isAt = [&](Point place) { return isModelVector(vector, result, list, block, place, 2); };
+        const Rect& area = record.area;
+        return result.points[0].reference[list] == record.motion.reference[list] &&
+               std::ranges::any_of(
+                   std::array{area.centre(), area.origin(), Point{area.right(), area.y}, Point{area.x, area.bottom()}},
+                   isAt);
+    }
     return result.pointCount > 0 && result.points[0].reference[list] == record.motion.reference[list] &&
            (isModelVector(vector, result, list, block, record.area.centre()) ||
             isModelVector(vector, result, list, block, block.centre()));
 }
 
-testing::AssertionResult listsGiveMotion(const PictureEvents& events, RecordIndex index) {
+testing::AssertionResult listsGiveMotion(const CodecDescription& codec, const PictureEvents& events,
+                                         RecordIndex index) {
     const BlockRecord& block = events.blocks[index];
     const std::span<const CandidateListRecord> lists = recordsOfBlock(events.candidateLists, index);
     if (lists.empty() || block.motion.size() == 0)
         return testing::AssertionFailure() << "it has no list, or no motion";
     // The entry is then only the motion of the centre.
-    if (lists[0].adjustment && lists[0].adjustment->id == "sbtmvp-per-subblock" && block.motion.size() > 1)
+    if (variesBySubblock(lists[0]) && block.motion.size() > 1)
         return testing::AssertionSuccess();
     // Each sub-block of a blend stores one part's motion, or both.
     const bool blend = lists[0].chosen[1] >= 0;
@@ -92,7 +133,7 @@ testing::AssertionResult listsGiveMotion(const PictureEvents& events, RecordInde
             bool promised = false;
             for (const CandidateListRecord& each : lists) {
                 for (const Candidate& result : each.result) {
-                    given = given || givesVector(result, list, block.area, record);
+                    given = given || givesVector(codec, result, list, block.area, record);
                     promised = promised || usesList(result.points[0], list);
                 }
             }
@@ -111,7 +152,7 @@ TEST_P(StreamTest, TheChosenCandidateGivesTheListsResult) {
         for (const CandidateListRecord& list : events.candidateLists) {
             for (std::size_t slot = 0; slot < 2 && list.chosen[slot] >= 0; ++slot, ++choices) {
                 const CandidateStep* entry = entryAt(events, list, list.chosen[slot]);
-                ASSERT_TRUE(entry && followsFromEntry(list, *entry, list.result[slot]))
+                ASSERT_TRUE(entry && followsFromEntry(codec, list, *entry, list.result[slot]))
                     << list.list->name << " of block " << list.block;
             }
             for (const CandidateStep& step : list.steps.of(events.candidateSteps))
@@ -130,8 +171,10 @@ TEST_P(StreamTest, AListsResultIsTheBlocksMotionOrIntraMode) {
         for (RecordIndex index = 0; index < events.blocks.size(); ++index) {
             const BlockRecord& block = events.blocks[index];
             const auto lists = recordsOfBlock(events.candidateLists, index);
-            if (block.mode == PredictionMode::Inter || block.mode == PredictionMode::Ibc) {
-                ASSERT_TRUE(listsGiveMotion(events, index)) << "block " << index;
+            if (block.mode != PredictionMode::Intra && block.channels == Channels::ChromaOnly) {
+                ASSERT_TRUE(lists.empty()) << "block " << index << " should take its motion from luma";
+            } else if (block.mode == PredictionMode::Inter || block.mode == PredictionMode::Ibc) {
+                ASSERT_TRUE(listsGiveMotion(codec, events, index)) << "block " << index;
             } else if (!lists.empty()) {
                 ASSERT_EQ(lists[0].result[0].intraMode, block.lumaIntra.mode) << "block " << index;
                 ASSERT_EQ(codec.lumaIntraOf(block.lumaIntra.mode, block.area.size()).degrees, block.lumaIntra.degrees);
@@ -172,7 +215,9 @@ TEST_P(StreamTest, ARejectedCandidateHasAReasonOrEqualsItsOriginal) {
                     continue;
                 ++duplicates;
                 const auto isOriginal = [&](const CandidateStep& earlier) {
-                    return earlier.source == step->duplicateOf && sameCandidate(earlier.candidate, step->candidate);
+                    return earlier.source == step->duplicateOf &&
+                           (sameCandidate(earlier.candidate, step->candidate) ||
+                            (list.list->name == "awp" && sameButForItsList(earlier.candidate, step->candidate)));
                 };
                 ASSERT_TRUE(std::any_of(steps.begin(), step, isOriginal))
                     << step->source->name << " of block " << list.block;
