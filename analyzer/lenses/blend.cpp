@@ -25,6 +25,14 @@ std::size_t listOf(const Motion& part) {
     return part.reference[0] >= 0 ? 0 : 1;
 }
 
+int maskOf(const BlendRecord& blend) {
+    return blend.maskIndex.value_or(blend.index);
+}
+
+bool hasBaseVectors(const BlendRecord& blend) {
+    return blend.bases[0] != Motion{};
+}
+
 std::optional<BlendArithmetic> blendArithmetic(const PictureEvents& events, const BlendRecord& blend, Point offset) {
     const Size size = events.blocks[blend.block].area.size();
     if (blend.blended.size() == 0 || !Rect{0, 0, size.w, size.h}.contains(offset))
@@ -77,7 +85,7 @@ std::array<double, 2> centreOfPart(const PictureEvents& events, const BlendRecor
 
 void MaskUse::add(const PictureEvents& events) {
     for (const BlendRecord& blend : events.blends)
-        ++counts_[{blend.tool, blend.index}];
+        ++counts_[{blend.tool, maskOf(blend)}];
 }
 
 std::vector<std::uint64_t> MaskUse::countsOf(const BlendTool& tool) const {
@@ -94,6 +102,14 @@ MaskUse streamMaskUse(const Stream& stream, const Task& task) {
     while (const std::optional<InspectedPicture> picture = pipeline.next())
         use.add(*picture->events);
     return use;
+}
+
+bool isEligible(const PictureEvents& events, RecordIndex block, const BlendTool& tool) {
+    const std::span<const ExclusionRecord> exclusions = recordsOfBlock(events.blendExclusions, block);
+    if (exclusions.empty())
+        return events.blocks[block].mode == PredictionMode::Inter;
+    return std::none_of(exclusions.begin(), exclusions.end(),
+                        [&](const ExclusionRecord& exclusion) { return exclusion.tool->name == tool.term.name; });
 }
 
 std::vector<ExclusionCount> countExclusions(std::span<const ExclusionRecord> exclusions) {

@@ -16,6 +16,14 @@ const BlendRecord* blendOf(const PictureEvents& events, RecordIndex block);
 /// The one reference list that a part of an inter blend uses.
 std::size_t listOf(const Motion& part);
 
+/// The mask's place among all of its tool's. The coded index differs where the block chose among fewer.
+int maskOf(const BlendRecord& blend);
+
+/// A refinement moves a vector along one axis by 1, 2, 4, 8 or 16 of its units.
+inline constexpr int kRefinementSteps = 5;
+/// Whether each part's vector is a base plus a refinement, which can be zero.
+bool hasBaseVectors(const BlendRecord& blend);
+
 /// How one luma sample came about.
 struct BlendArithmetic {
     int weight = 0;                  ///< The first predictor's.
@@ -53,6 +61,9 @@ private:
 
 /// Decodes every picture. Throws Cancelled or InputError.
 MaskUse streamMaskUse(const Stream& stream, const Task& task = {});
+
+/// Whether a block could have used the tool. One that is not inter and that no rule speaks of could use none.
+bool isEligible(const PictureEvents& events, RecordIndex block, const BlendTool& tool);
 
 /// The blocks that one rule kept from a tool.
 struct ExclusionCount {

@@ -2,6 +2,7 @@
 
 #include "analyzer/lenses/copy_buffer.h"
 #include "analyzer/pipeline.h"
+#include "decoder/core/element_roles.h"
 
 namespace codeclens {
 
@@ -118,8 +119,7 @@ std::vector<RecordIndex> codedFlagsOf(const PictureEvents& events, RecordIndex b
         const SyntaxRecord& record = events.syntax[i];
         if (record.parent == kNoRecord || record.parent < root)
             break;
-        const std::string_view name = record.element->name;
-        if (name.ends_with("_coded_flag") && (name.starts_with("cu_") || name.starts_with("tu_")))
+        if (codedFlagRoleOf(*record.element) != CodedFlagRole::None)
             flags.push_back(i);
     }
     return flags;

@@ -1,5 +1,7 @@
 #include "analyzer/lenses/candidate_lists.h"
 
+#include "analyzer/lenses/blend.h"
+
 namespace codeclens {
 
 const CandidateStep* entryAt(const PictureEvents& events, const CandidateListRecord& list, int position) {
@@ -12,6 +14,15 @@ const CandidateStep* entryAt(const PictureEvents& events, const CandidateListRec
 bool isChosen(const CandidateListRecord& list, const CandidateStep& step) {
     return step.outcome == CandidateStep::Outcome::Added &&
            (step.position == list.chosen[0] || step.position == list.chosen[1]);
+}
+
+Candidate differenceOf(const PictureEvents& events, const CandidateListRecord& list, std::size_t slot) {
+    const BlendRecord* blend = blendOf(events, list.block);
+    if (!blend || blend->refinements[slot] == Point{})
+        return list.difference;
+    Motion refinement{.reference = blend->bases[slot].reference};
+    refinement.vector[listOf(refinement)] = blend->refinements[slot];
+    return {{refinement}, 1};
 }
 
 bool looksBeside(const CandidateStep& step, const Rect& block) {

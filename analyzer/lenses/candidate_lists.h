@@ -12,6 +12,9 @@ const CandidateStep* entryAt(const PictureEvents& events, const CandidateListRec
 /// Whether a step is the entry that the block took, or one of the two that a blend took.
 bool isChosen(const CandidateListRecord& list, const CandidateStep& step);
 
+/// What was added to the list's first or second choice: its difference, or the refinement of that part of a blend.
+Candidate differenceOf(const PictureEvents& events, const CandidateListRecord& list, std::size_t slot);
+
 /// Whether a step looked at a sample that touches the block from the left or from above.
 bool looksBeside(const CandidateStep& step, const Rect& block);
 

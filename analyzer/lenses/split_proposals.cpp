@@ -92,6 +92,12 @@ bool noteEffect(ProposalEffect& effect, const SplitRecord& node, SplitSet left) 
 
 } // namespace
 
+bool concerns(SplitProposal proposal, SplitSet modes) {
+    const bool ternary = proposal == SplitProposal::TernaryOuter || proposal == SplitProposal::TernaryMiddle ||
+                         proposal == SplitProposal::TernarySide;
+    return !ternary || modes.has(TernaryHorizontal) || modes.has(TernaryVertical);
+}
+
 void ProposalTrial::add(const PictureSummary& picture, const PictureEvents& events) {
     for (RecordIndex index = 0; index < events.splits.size(); ++index) {
         const SplitRecord& node = events.splits[index];

@@ -21,6 +21,9 @@ enum class SplitProposal : std::uint8_t {
 
 inline constexpr std::size_t kSplitProposalCount = 7;
 
+/// Whether a codec with these modes has any that the proposal could remove.
+bool concerns(SplitProposal proposal, SplitSet modes);
+
 /// By SplitProposal. 0 switches one off.
 using ProposalSettings = std::array<int, kSplitProposalCount>;
 

@@ -17,6 +17,15 @@ StateOrigin::Start startOf(const std::vector<CtuRecord>& ctus, RecordIndex ctu) 
     return ctus[ctu].area.y != ctus[ctu - 1].area.y ? Start::Row : Start::Nothing;
 }
 
+std::string resetText(ContextSeed seed, const ProbabilityModel* model) {
+    if (model) {
+        const std::vector<ContextState> states = model->initialStates(seed);
+        if (!states.empty() && std::equal(states.begin() + 1, states.end(), states.begin()))
+            return fmt::format("all reset to p(1) = {:.2f}", model->p1(states.front()) / 32768.0);
+    }
+    return fmt::format("reset to table {} at QP {}", seed.table, seed.qp);
+}
+
 } // namespace
 
 StateOrigin stateOrigin(const PictureEvents& events, RecordIndex ctu) {
@@ -39,11 +48,11 @@ StateOrigin stateOrigin(const PictureEvents& events, RecordIndex ctu) {
     return origin;
 }
 
-std::string describe(const StateOrigin& origin) {
+std::string describe(const StateOrigin& origin, const ProbabilityModel* model) {
     constexpr std::array<std::string_view, 3> kVerbs{"carried on", "kept", "loaded"};
     constexpr std::array<std::string_view, 5> kStarts{"", "row", "dependent slice segment", "tile", "slice"};
     std::string text = origin.kind == StateOrigin::Kind::Reset
-                           ? fmt::format("reset to table {} at QP {}", origin.seed.table, origin.seed.qp)
+                           ? resetText(origin.seed, model)
                            : fmt::format("{} from CTU {}", kVerbs[int(origin.kind)], origin.source);
     if (origin.start != StateOrigin::Start::Nothing)
         text += fmt::format(", at the start of a {}", kStarts[int(origin.start)]);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "decoder/core/events.h"
+#include "decoder/core/probability_model.h"
 
 namespace codeclens {
 
@@ -24,6 +25,7 @@ struct StateOrigin {
 
 StateOrigin stateOrigin(const PictureEvents& events, RecordIndex ctu);
 /// "loaded from CTU 10, at the start of a row"
-std::string describe(const StateOrigin& origin);
+/// With the model, a reset that gives all contexts one state names that state.
+std::string describe(const StateOrigin& origin, const ProbabilityModel* model = nullptr);
 
 } // namespace codeclens

@@ -1,5 +1,7 @@
 #include "analyzer/naming.h"
-#include "plugins/blend/tile_row.h"
+#include "plugins/blend/block_facts.h"
+#include "plugins/blend/ray_drawing.h"
+#include "plugins/blend/refinement_drawing.h"
 
 #include <QBoxLayout>
 
@@ -10,14 +12,13 @@ namespace {
 struct StoredStyle {
     QColor colour;
     char digit;
-    const char* name;
 };
 
 /// By StoredPart.
-constexpr std::array<StoredStyle, 4> kStoredStyles{{{kPartColours[0], '0', "motion 0"},
-                                                    {kPartColours[1], '1', "motion 1"},
-                                                    {colours::kGreen, 'B', "both"},
-                                                    {colours::kPurple, '?', "other motion"}}};
+constexpr std::array<StoredStyle, 4> kStoredStyles{{{kPartColours[0], '0'},
+                                                    {kPartColours[1], '1'},
+                                                    {colours::kGreen, 'B'},
+                                                    {colours::kPurple, '?'}}};
 
 /// Black for `least` and white for `most`.
 QImage greyImage(std::span<const std::int32_t> values, Size size, int least, int most) {
@@ -48,12 +49,12 @@ std::vector<Tile> sampleTiles(const PictureEvents& events, const BlendRecord& bl
     for (std::size_t part = 0; part < 2; ++part) {
         const bool inter = events.blocks[blend.block].mode == PredictionMode::Inter;
         tiles.push_back({QString("Predictor %1").arg(part),
-                         inter ? QString("from POC %1").arg(blend.referencePoc[part]) : QString(),
+                         inter ? QString("from POC %1").arg(blend.referencePoc[part]) : toQString(describe(blend.intraParts[part])),
                          greyImage(blend.predictors[part].of(events.samples), size, least * (1 << blend.extraBits),
                                    most * (1 << blend.extraBits))});
     }
     tiles.push_back({"Mask",
-                     QString("index %1").arg(blend.index),
+                     QString("index %1").arg(maskOf(blend)),
                      maskImage(blend.lumaWeights.of(events.weights), size),
                      {},
                      blend.line});
@@ -69,7 +70,7 @@ Tile storedMotionTile(const PictureEvents& events, const BlendRecord& blend) {
     const BlockRecord& block = events.blocks[blend.block];
     const std::span<const MotionRecord> stored = block.motion.of(events.motion);
     const Size cell = stored.front().area.size();
-    Tile tile{"Stored motion", QString("each %1; B is both").arg(sizeText(cell)),
+    Tile tile{"Stored motion", "each " + sizeText(cell),
               QImage(block.area.w / cell.w, block.area.h / cell.h, QImage::Format_RGB32)};
     tile.grid = true;
     for (const MotionRecord& record : stored) {
@@ -78,6 +79,8 @@ Tile storedMotionTile(const PictureEvents& events, const BlendRecord& blend) {
         tile.image.setPixelColor(offset.x / cell.w, offset.y / cell.h, style.colour);
         tile.digits += QChar(style.digit);
     }
+    if (tile.digits.contains('B'))
+        tile.caption += "; B is both";
     return tile;
 }
 
@@ -93,111 +96,17 @@ std::vector<Tile> weightTiles(const ShownPicture& picture, const BlendRecord& bl
     return tiles;
 }
 
-QString listMotionText(const Motion& motion, std::size_t list, std::int32_t poc, const CodecDescription& codec) {
-    return QString("L%1[%2] %3 from POC %4")
-        .arg(list)
-        .arg(motion.reference[list])
-        .arg(vectorText(motion.vector[list], codec.motionUnitsPerSample))
-        .arg(poc);
-}
-
-std::vector<Fact> blendFacts(const ShownPicture& picture, const BlendRecord& blend) {
-    const BlockRecord& block = picture.events().blocks[blend.block];
-    std::vector<Fact> facts{
-        {"Block", dotted({areaText(block.area), block.skip ? "skip" : "", bitsText(block.bits) + " bits"})},
-        {"Mask", QString("%1 %2 · line at %3° through %4, %5 in the block")
-                     .arg(toolName(blend.tool->term))
-                     .arg(blend.index)
-                     .arg(blend.line.degrees, 0, 'g', 4)
-                     .arg(blend.line.x)
-                     .arg(blend.line.y)}};
-    for (std::size_t part = 0; part < 2 && block.mode == PredictionMode::Inter; ++part)
-        facts.push_back({QString("Motion %1").arg(part), listMotionText(blend.parts[part], listOf(blend.parts[part]),
-                                                                        blend.referencePoc[part], picture.codec())});
-    return facts;
-}
-
-QString storedMotionText(const ShownPicture& picture, const BlendRecord& blend, Point position) {
-    for (const MotionRecord& record : picture.events().blocks[blend.block].motion.of(picture.events().motion))
-        if (record.area.contains(position))
-            return kStoredStyles[std::size_t(storedPart(blend, record.motion))].name +
-                   (", for the " + areaText(record.area));
-    return {};
-}
-
-std::vector<Fact> sampleFacts(const ShownPicture& picture, const BlendRecord& blend, Point offset) {
-    const PictureEvents& events = picture.events();
-    const Rect& area = events.blocks[blend.block].area;
-    const Point position = area.origin() + offset;
-    const FrameFormat& format = picture.summary().format;
-    QString weights = QString("%1, %2 · weight %3")
-                          .arg(position.x)
-                          .arg(position.y)
-                          .arg(blend.lumaWeights.of(events.weights)[offset.y * area.w + offset.x]);
-    if (blend.chromaWeights.size() > 0) {
-        const Rect chroma = format.scaled({offset.x, offset.y, area.w, area.h}, Cb);
-        weights +=
-            QString(", in chroma %1").arg(blend.chromaWeights.of(events.weights)[chroma.y * chroma.w + chroma.x]);
-    }
-    std::vector<Fact> facts{{"Sample", weights}};
-    if (const std::optional<BlendArithmetic> sample = blendArithmetic(events, blend, offset)) {
-        const double unit = 1 << blend.extraBits;
-        facts.push_back({"Predictors", QString("%1 and %2, which are %3 and %4 times %5")
-                                           .arg(sample->predictors[0])
-                                           .arg(sample->predictors[1])
-                                           .arg(sample->predictors[0] / unit, 0, 'f', 1)
-                                           .arg(sample->predictors[1] / unit, 0, 'f', 1)
-                                           .arg(unit)});
-        facts.push_back({"Blend", toQString(describe(*sample))});
-        facts.push_back({"Residual", QString("%1 · decoded as %2, after any luma mapping and loop filters")
-                                         .arg(sample->residual)
-                                         .arg(picture.decoded()->frame.plane(Luma).at(position.x, position.y))});
-    } else {
-        facts.push_back({"Blend", "pause to see the predictors and the arithmetic"});
-    }
-    facts.push_back({"Stored", storedMotionText(picture, blend, position)});
-    return facts;
-}
-
-std::vector<Fact> eligibilityFacts(const ShownPicture& picture, RecordIndex index) {
-    const BlockRecord& block = picture.events().blocks[index];
-    QStringList choice{toQString(nameOf(block.mode)) + (block.skip ? " skip" : "")};
-    for (const std::string_view tool : toolsOf(block, picture.codec()))
-        choice.append(toQString(tool));
-    std::vector<Fact> facts{{"Block", areaText(block.area) + " · " + choice.join(", ")}};
-    const std::span<const ExclusionRecord> exclusions = recordsOfBlock(picture.events().blendExclusions, index);
-    for (const ExclusionRecord& exclusion : exclusions)
-        facts.push_back({toolName(*exclusion.tool), "not eligible: " + toQString(describe(exclusion.reason))});
-    if (exclusions.empty())
-        facts.push_back({"Blend", block.mode == PredictionMode::Inter
-                                      ? "eligible, but the encoder chose otherwise"
-                                      : "not eligible: the block is not inter predicted"});
-    return facts;
-}
-
-std::vector<Bar> eligibilityBars(const PictureEvents& events) {
-    std::uint64_t unused = 0;
-    for (RecordIndex i = 0; i < events.blocks.size(); ++i)
-        unused += std::uint64_t(events.blocks[i].mode == PredictionMode::Inter && !blendOf(events, i) &&
-                                recordsOfBlock(events.blendExclusions, i).empty());
-    std::vector<Bar> bars{
-        {"blended", double(events.blends.size()), countText(events.blends.size(), "block"), {}, colours::kGreen},
-        {"eligible, not chosen", double(unused), countText(unused, "block")}};
-    for (const ExclusionCount& count : countExclusions(events.blendExclusions))
-        bars.push_back({toQString(count.first.reason.rule->id), double(count.blocks), countText(count.blocks, "block"),
-                        "For example: " + toQString(describe(count.first.reason)), colours::kVermilion});
-    return bars;
-}
-
 class BlockPage : public LensPage {
 public:
     explicit BlockPage(Session& session)
-        : LensPage("blendBlock", session), samples_(makeRow("blendSamples")), weights_(makeRow("blendWeights")) {
+        : LensPage("blendBlock", session), ray_(makePointable<RayDrawing>()), samples_(makePointable<TileRow>("blendSamples")), weights_(makePointable<TileRow>("blendWeights")) {
         addSection({}, facts_);
         column().addWidget(samples_);
+        column().addWidget(ray_);
         sampleSection_ = addSection("One sample: point at any of the pictures", arithmetic_);
         column().addWidget(weights_);
-        eligibilitySection_ = addSection("The inter blocks of this picture", eligibility_);
+        refinementSection_ = addSection("Refinements around each base vector, in samples", refinement_);
+        eligibilitySection_ = addSection("Eligibility in this picture", eligibility_);
     }
 
 protected:
@@ -206,7 +115,7 @@ protected:
         const bool newPicture = std::exchange(picture_, picture) != picture;
         blend_ = blendOf(picture->events(), block);
         if (newPicture)
-            eligibility_->setBars(eligibilityBars(picture->events()));
+            eligibility_->setBars(eligibilityBars(*picture));
         if (picture->codec().blendTools.empty())
             return toQString(picture->codec().name) + " has no tool that blends through a mask.";
         if (!picture->decoded())
@@ -218,12 +127,19 @@ protected:
         samples_->setVisible(hasSamples);
         sampleSection_->setVisible(blend_ != nullptr);
         weights_->setVisible(blend_ != nullptr);
-        eligibilitySection_->setVisible(!blend_ && picture->summary().type != PictureType::I);
+        eligibilitySection_->setVisible(!blend_ && (picture->summary().type != PictureType::I || !picture->events().blendExclusions.empty()));
+        ray_->setVisible(blend_ && blend_->weightLine);
+        refinementSection_->setVisible(blend_ && hasBaseVectors(*blend_));
         facts_->setFacts(blend_ ? blendFacts(*picture, *blend_) : eligibilityFacts(*picture, block));
         if (hasSamples)
             samples_->setTiles(area().size(), sampleTiles(picture->events(), *blend_));
-        if (blend_)
-            weights_->setTiles(area().size(), weightTiles(*picture, *blend_));
+        if (blend_) {
+            std::vector<Tile> weights = weightTiles(*picture, *blend_);
+            if (const std::optional<WeightLine>& line = blend_->weightLine)
+                ray_->setBlend(*line, weights.front());
+            weights_->setTiles(area().size(), std::move(weights));
+            refinement_->setRefinements(blend_->refinements, picture->codec().motionUnitsPerSample);
+        }
         showSample(std::nullopt);
         return {};
     }
@@ -231,9 +147,10 @@ protected:
 private:
     [[nodiscard]] const Rect& area() const { return picture_->events().blocks[blend_->block].area; }
 
-    TileRow* makeRow(const QString& name) {
-        return new TileRow(
-            name, [this](std::optional<Point> offset) { showSample(offset); },
+    template <typename View, typename... Arguments>
+    View* makePointable(Arguments... arguments) {
+        return new View(
+            arguments..., [this](std::optional<Point> offset) { showSample(offset); },
             [this](Point offset) {
                 if (blend_ && picture_ == session().picture())
                     session().selectSample(area().origin() + offset);
@@ -247,6 +164,7 @@ private:
         const std::optional<Point> selected = session().selection().position;
         const Point resting = selected && area().contains(*selected) ? *selected : area().centre();
         const Point offset = hovered.value_or(resting - area().origin());
+        ray_->setMarked(offset);
         samples_->setMarked(offset);
         weights_->setMarked(offset);
         arithmetic_->setFacts(sampleFacts(*picture_, *blend_, offset));
@@ -255,11 +173,14 @@ private:
     std::shared_ptr<const ShownPicture> picture_;
     const BlendRecord* blend_ = nullptr; ///< In picture_.
     FactTable* facts_ = new FactTable("blendFacts");
+    RayDrawing* ray_;
     TileRow* samples_;
     FactTable* arithmetic_ = new FactTable("blendArithmetic");
     TileRow* weights_;
+    RefinementDrawing* refinement_ = new RefinementDrawing;
     BarList* eligibility_ = new BarList("blendEligibility");
     QWidget* sampleSection_ = nullptr;
+    QWidget* refinementSection_ = nullptr;
     QWidget* eligibilitySection_ = nullptr;
 };
 

@@ -151,7 +151,7 @@ protected:
         own.add(events);
         const std::vector<std::uint64_t> counts = (box_->sum() ? *box_->sum() : own).countsOf(tool());
         const Size block = blend ? events.blocks[blend->block].area.size() : kUsualBlock;
-        gallery_->setMasks(tool(), block, counts, blend ? std::optional<int>(blend->index) : std::nullopt);
+        gallery_->setMasks(tool(), block, counts, blend ? std::optional(maskOf(*blend)) : std::nullopt);
         note_->setText(QString("The %1 %2 masks at %3, used by %4 of %5. Click one to go to its next block.")
                            .arg(tool().maskCount)
                            .arg(toolName(tool().term), sizeText(block),
@@ -167,7 +167,7 @@ private:
             return;
         const BlockTest usesMask = [index, wanted = &tool()](const PictureEvents& events, RecordIndex block) {
             const BlendRecord* blend = blendOf(events, block);
-            return blend && blend->tool == wanted && blend->index == index;
+            return blend && blend->tool == wanted && maskOf(*blend) == index;
         };
         const BlockPlace from{session().picture()->index(), session().selection().block};
         search_.start(

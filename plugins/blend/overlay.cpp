@@ -1,4 +1,4 @@
-#include "plugins/blend/parts.h"
+#include "plugins/blend/line_geometry.h"
 
 namespace codeclens::ui::blend {
 
@@ -6,6 +6,7 @@ namespace {
 
 constexpr double kLeastPixelsForLine = 7;
 constexpr double kLeastPixelsForVectors = 14;
+constexpr double kLeastPixelsForRay = 40;
 
 void paintVectors(const Canvas& canvas, const BlendRecord& blend) {
     const PictureEvents& events = canvas.picture.events();
@@ -17,6 +18,22 @@ void paintVectors(const Canvas& canvas, const BlendRecord& blend) {
         const Point vector = blend.parts[part].vector[listOf(blend.parts[part])];
         canvas.arrow(from, from + QPointF(vector.x, vector.y) * pixelsAUnit, kPartColours[part]);
     }
+}
+
+void paintSelectedRay(const Canvas& canvas) {
+    const BlendRecord* blend = blendOf(canvas.picture.events(), canvas.selection.block);
+    if (!blend || !blend->weightLine)
+        return;
+    const Rect& area = canvas.picture.events().blocks[blend->block].area;
+    if (canvas.extent(area) < kLeastPixelsForVectors)
+        return;
+    const double zoom = canvas.viewport.zoom;
+    const LineGeometry geometry(*blend->weightLine, {zoom, canvas.viewport.map(area.origin())},
+                                std::clamp(2 * zoom, 5.0, 14.0));
+    geometry.drawLine(canvas.painter);
+    const std::optional<Point> sample = canvas.selection.position;
+    if (sample && area.contains(*sample) && canvas.extent(area) >= kLeastPixelsForRay)
+        geometry.drawRay(canvas.painter, *sample - area.origin());
 }
 
 void paintBlends(Canvas& canvas) {
@@ -41,8 +58,9 @@ void paintBlends(Canvas& canvas) {
             (canvas.extent(block.area) >= kLeastPixelsForVectors || blend.block == canvas.selection.block))
             paintVectors(canvas, blend);
         if (canvas.extent(block.area) >= 72)
-            canvas.label(block.area, toolName(blend.tool->term) + ' ' + QString::number(blend.index));
+            canvas.label(block.area, maskName(blend));
     });
+    paintSelectedRay(canvas);
 }
 
 Legend blendLegend(const ShownPicture& /*picture*/) {
@@ -56,9 +74,14 @@ QString blendReadout(const ShownPicture& picture, Point position) {
     const BlendRecord* blend = blendOf(events, picture.blockAt(position));
     if (!blend)
         return {};
-    const auto arithmetic = blendArithmetic(events, *blend, position - events.blocks[blend->block].area.origin());
-    return toolName(blend->tool->term) + ' ' + QString::number(blend->index) +
-           (arithmetic ? ": " + toQString(describe(*arithmetic)) : QString());
+    const Point offset = position - events.blocks[blend->block].area.origin();
+    QString text = maskName(*blend);
+    if (blend->weightLine) {
+        const WeightRay ray = rayOf(*blend->weightLine, offset);
+        text += QString(", position %1, weight %2").arg(ray.position).arg(ray.weight);
+    }
+    const std::optional<BlendArithmetic> arithmetic = blendArithmetic(events, *blend, offset);
+    return arithmetic ? text + ": " + toQString(describe(*arithmetic)) : text;
 }
 
 } // namespace

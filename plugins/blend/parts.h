@@ -20,6 +20,11 @@ inline QString toolName(const Term& tool) {
     return toQString(tool.name).toUpper();
 }
 
+/// "GPM 15"
+inline QString maskName(const BlendRecord& blend) {
+    return toolName(blend.tool->term) + ' ' + QString::number(maskOf(blend));
+}
+
 /// One pixel a weight.
 QImage maskImage(std::span<const std::uint8_t> weights, Size size);
 /// Across the pixels that a block takes.

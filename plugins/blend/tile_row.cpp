@@ -74,25 +74,25 @@ void TileRow::draw(QPainter& painter) {
         };
         write(tiles_[i].title, 0, theme().text);
         write(tiles_[i].caption, column.bottom(), theme().mutedText);
-        painter.save();
-        drawTile(painter, tiles_[i], viewportOf(i).map(block_));
-        painter.restore();
+        drawTile(painter, tiles_[i], block_.size(), viewportOf(i).map(block_));
+        drawMark(painter, tiles_[i].image.size(), viewportOf(i).map(block_));
     }
 }
 
-void TileRow::drawTile(QPainter& painter, const Tile& tile, const QRectF& pixels) const {
+void drawTile(QPainter& painter, const Tile& tile, Size block, const QRectF& pixels) {
     const QSize cells = tile.image.size();
     const QSizeF cell(pixels.width() / cells.width(), pixels.height() / cells.height());
     const auto cellAt = [&](int x, int y) {
         return QRectF(pixels.topLeft() + QPointF(x * cell.width(), y * cell.height()), cell);
     };
+    painter.save();
     painter.drawImage(pixels, tile.image);
     for (int x = 1; tile.grid && x < cells.width(); ++x)
         painter.fillRect(QRectF(cellAt(x, 0).topLeft(), QSizeF(1, pixels.height())), theme().base);
     for (int y = 1; tile.grid && y < cells.height(); ++y)
         painter.fillRect(QRectF(cellAt(0, y).topLeft(), QSizeF(pixels.width(), 1)), theme().base);
     if (tile.line)
-        drawDividingLine(painter, *tile.line, block_.size(), pixels);
+        drawDividingLine(painter, *tile.line, block, pixels);
 
     if (const double room = std::min(cell.width(), cell.height()); room >= kLeastPixelsForDigit) {
         QFont font = painter.font();
@@ -104,7 +104,13 @@ void TileRow::drawTile(QPainter& painter, const Tile& tile, const QRectF& pixels
             painter.drawText(cellAt(at.x(), at.y()), Qt::AlignCenter | Qt::TextDontClip, tile.digits.mid(i, 1));
         }
     }
-    const QRectF mark = cellAt(marked_.x * cells.width() / block_.w, marked_.y * cells.height() / block_.h);
+    painter.restore();
+}
+
+void TileRow::drawMark(QPainter& painter, QSize cells, const QRectF& pixels) const {
+    const QSizeF cell(pixels.width() / cells.width(), pixels.height() / cells.height());
+    const QPoint at(marked_.x * cells.width() / block_.w, marked_.y * cells.height() / block_.h);
+    const QRectF mark(pixels.topLeft() + QPointF(at.x() * cell.width(), at.y() * cell.height()), cell);
     painter.setPen(QPen(Qt::white, 1));
     painter.drawRect(mark.adjusted(-2.5, -2.5, 2, 2));
     painter.setPen(QPen(colours::kVermilion, 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));

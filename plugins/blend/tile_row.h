@@ -15,6 +15,8 @@ struct Tile {
     bool grid = false;
 };
 
+void drawTile(QPainter& painter, const Tile& tile, Size block, const QRectF& pixels);
+
 /// Views of one block side by side, with one sample marked in all. Positions count from the block's corner, in luma.
 class TileRow : public Drawing {
 public:
@@ -33,7 +35,7 @@ private:
     [[nodiscard]] QRectF columnOf(std::size_t tile) const;
     [[nodiscard]] Viewport viewportOf(std::size_t tile) const;
     [[nodiscard]] std::optional<Point> sampleAt(QPointF pixel) const;
-    void drawTile(QPainter& painter, const Tile& tile, const QRectF& pixels) const;
+    void drawMark(QPainter& painter, QSize cells, const QRectF& pixels) const;
     void fitHeight();
 
     std::function<void(std::optional<Point>)> onHover_;

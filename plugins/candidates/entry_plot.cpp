@@ -62,7 +62,8 @@ private:
         };
         for (const CandidateStep& entry : entries())
             include(entry.candidate);
-        include(list().record->result[0]);
+        for (const Candidate& result : list().record->result)
+            include(result);
         return {low.x, low.y, high.x - low.x, high.y - low.y};
     }
 
@@ -102,22 +103,26 @@ private:
                 noteTip(tips, pixel, pixel - origin, entry.position);
             }
         }
-        const CandidateStep* chosen = entryAt(list().events(), record, record.chosen[0]);
-        for (const auto& [referenceList, vector] : vectorsOf(record.result[0])) {
-            if (!chosen || record.difference.pointCount == 0)
-                break;
-            const QPointF from = view.map(chosen->candidate.points[0].vector[referenceList]);
-            const QPointF to = view.map(vector);
-            drawArrow(painter, origin, to, theme().text, styleOf(referenceList));
-            drawArrow(painter, from, to, kDifferenceColour);
-            // The difference starts where the predictor's label would be.
-            QPointF aside(from.y() - origin.y(), origin.x() - from.x());
-            aside *= QPointF::dotProduct(aside, to - from) > 0 ? -1 : 1;
-            noteTip(tips, from, from == origin ? from - to : aside, chosen->position);
+        bool moved = false;
+        for (std::size_t slot = 0; slot < record.chosen.size(); ++slot) {
+            const CandidateStep* chosen = entryAt(list().events(), record, record.chosen[slot]);
+            if (!chosen || differenceOf(list().events(), record, slot).pointCount == 0)
+                continue;
+            moved = true;
+            for (const auto& [referenceList, vector] : vectorsOf(record.result[slot])) {
+                const QPointF from = view.map(chosen->candidate.points[0].vector[referenceList]);
+                const QPointF to = view.map(vector);
+                drawArrow(painter, origin, to, theme().text, styleOf(referenceList));
+                drawArrow(painter, from, to, kDifferenceColour);
+                // The difference starts where the predictor's label would be.
+                QPointF aside(from.y() - origin.y(), origin.x() - from.x());
+                aside *= QPointF::dotProduct(aside, to - from) > 0 ? -1 : 1;
+                noteTip(tips, from, from == origin ? from - to : aside, chosen->position);
+            }
         }
         for (const Tip& tip : tips)
             drawTipLabel(painter, tip);
-        if (record.difference.pointCount > 0) {
+        if (moved) {
             painter.setPen(kDifferenceColour);
             painter.drawText(rect().adjusted(6, 2, 0, 0), Qt::AlignTop, "difference");
             painter.setPen(theme().text);
@@ -134,7 +139,7 @@ private:
         const double length = std::hypot(away.x(), away.y());
         tip.away = length < 2 ? QPointF(0.8, 0.8) : away / length;
         tip.positions.append(QString::number(position));
-        tip.positions.sort();
+        std::ranges::sort(tip.positions, {}, [](const QString& text) { return text.toInt(); });
         tip.positions.removeDuplicates();
     }
 
@@ -158,7 +163,7 @@ private:
         painter.setPen(theme().line);
         painter.drawEllipse(centre, radius, radius);
 
-        QPointF line(width() - 68, height() - 12);
+        QPointF line(width() - 76, height() - 12);
         std::vector<Tip> tips;
         const auto drawMode = [&](const Candidate& candidate, const QColor& colour, int position) {
             const IntraPrediction intra = list().intraOf(candidate);

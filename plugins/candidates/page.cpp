@@ -16,6 +16,8 @@ QString absenceText(const ShownPicture& picture, const BlockRecord& block) {
         return "Pause to see candidate lists.";
     if (block.channels == Channels::ChromaOnly)
         return "A chroma block has no candidate list. Click the luma block.";
+    if (block.mode == PredictionMode::String)
+        return "No list is recorded for a block of strings. The syntax tree has their vectors and lengths.";
     if (block.mode == PredictionMode::Inter || block.mode == PredictionMode::Ibc)
         return picture.decoded() ? "This block's motion could not be derived."
                                  : "Lists of motion are known once the samples are decoded.";
@@ -46,7 +48,7 @@ std::vector<Fact> outcomeFacts(const ShownList& list) {
             facts.push_back({"predictor", "none: the block codes a value outside the list"});
         else
             break;
-        facts.push_back({"+ difference", textOf(record.difference)});
+        facts.push_back({"+ difference", textOf(differenceOf(list.events(), record, slot))});
         QString value = textOf(result);
         if (list.block().mode == PredictionMode::Inter)
             value += (result.pointCount > 1 ? "\n" : " · ") + referencesText(list, result);
@@ -117,8 +119,10 @@ private:
             chooser_->removeTab(chooser_->count() - 1);
         while (chooser_->count() < std::ssize(lists))
             chooser_->addTab({});
-        for (int i = 0; i < chooser_->count(); ++i)
-            chooser_->setTabText(i, toQString(lists[i].list->name));
+        for (int i = 0; i < chooser_->count(); ++i) {
+            const bool repeated = std::ranges::count(lists, lists[i].list, &CandidateListRecord::list) > 1;
+            chooser_->setTabText(i, toQString(lists[i].list->name) + (repeated ? QString(" %1").arg(i) : QString()));
+        }
         return std::size_t(chooser_->currentIndex());
     }
 

@@ -17,7 +17,7 @@ waste a place. A decoder can stop at the chosen entry; this lens goes on to the 
 
 | Source | Where it comes from |
 |---|---|
-| Spatial | The blocks at fixed samples on the left (A) and above (B) |
+| Spatial | The blocks at fixed samples on the left and above, which each standard names with letters |
 | Temporal | The same place in an earlier decoded picture, scaled by the distances between the pictures |
 | History | A table of the latest different motions, which reaches blocks that are no neighbours |
 | Pairwise | The average of the first two entries |
@@ -37,10 +37,23 @@ Only the pairs that are likely to be equal are compared, so a list can still hol
 - **mpm**: the six most probable intra modes: planar, the directions of the left and upper neighbours, and those next to
   them. Any of the other 61 modes costs five or six bits after the flag that leaves the list.
 
+### The lists of AVS3
+
+- **direct**: for skip and direct blocks. After the temporal entry come three spatial ones: the first neighbour with both
+  reference lists, the first with list 1 and the first with list 0. Then come *angles*, along which each 8×8 takes a
+  neighbour's motion, and the history.
+- **umve**: two entries, of which one is moved along an axis.
+- **awp**: five vectors of one reference list each, from which both parts of a blend choose. Each source is compared with
+  all entries, and stretched copies of the first fill the list. A part may add a refinement.
+- **mvp**: the stream has no index. The last row, which combines the three neighbours above it, is the predictor.
+- **affine** and **etmvp**: corner vectors, and places in the collocated picture to take a motion for each 8×8 from.
+- **ibc**: one block vector for each class of entry in a history table of their own.
+- **mpm**: two most probable intra modes. A block has one such list for each strip, or for each predictor of SAWP.
+
 ### The history table
 
 After a block, its motion enters the table as the latest. An equal entry is removed, or else the oldest once the table
-is full. Affine, sub-block and GPM blocks leave it alone. It starts empty in each CTU row of a tile, so that rows can be
+is full. Affine, sub-block and blended blocks leave it alone. It starts empty in each CTU row, so that rows can be
 decoded in parallel.
 
 Vectors are shown in luma samples. `L0[1]` is entry 1 of reference list 0.

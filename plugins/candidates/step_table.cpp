@@ -17,10 +17,13 @@ protected:
         if (!list().record)
             return;
         const QFontMetrics metrics(smallFont());
+        outcomeColumn_ = kLeastOutcomeColumn;
+        for (const CandidateStep& step : list().steps())
+            outcomeColumn_ = std::max(outcomeColumn_, kSourceColumn + metrics.horizontalAdvance(toQString(step.source->name)) + 8);
         QStringList spoken;
         int top = kMargin;
         for (const CandidateStep& step : list().steps()) {
-            const QRect room(0, 0, std::max(40, width() - kDetailColumn - kMargin), 0);
+            const QRect room(0, 0, std::max(40, width() - outcomeColumn_ - kOutcomeWidth - kMargin), 0);
             const int height = metrics.boundingRect(room, Qt::TextWordWrap, detailOf(step)).height() + 3;
             rows_.emplace_back(0, top, width(), height);
             top += height;
@@ -48,8 +51,8 @@ protected:
                 painter.drawText(badge, Qt::AlignCenter, QString::number(step.position));
             painter.setPen(listed ? theme().text : theme().mutedText);
             painter.drawText(row.adjusted(kSourceColumn, 0, 0, 0), 0, toQString(step.source->name));
-            painter.drawText(row.adjusted(kOutcomeColumn, 0, 0, 0), 0, outcomeOf(step));
-            painter.drawText(row.adjusted(kDetailColumn, 0, 0, 0), Qt::TextWordWrap, detailOf(step));
+            painter.drawText(row.adjusted(outcomeColumn_, 0, 0, 0), 0, outcomeOf(step));
+            painter.drawText(row.adjusted(outcomeColumn_ + kOutcomeWidth, 0, 0, 0), Qt::TextWordWrap, detailOf(step));
         }
     }
 
@@ -69,8 +72,8 @@ protected:
 private:
     static constexpr int kMargin = 3;
     static constexpr int kSourceColumn = 28;
-    static constexpr int kOutcomeColumn = 116;
-    static constexpr int kDetailColumn = 192;
+    static constexpr int kLeastOutcomeColumn = 116;
+    static constexpr int kOutcomeWidth = 76;
 
     [[nodiscard]] QString outcomeOf(const CandidateStep& step) const {
         return isChosen(*list().record, step) ? "chosen" : toQString(nameOf(step.outcome));
@@ -92,6 +95,7 @@ private:
 
     Session& session_;
     std::vector<QRect> rows_;
+    int outcomeColumn_ = kLeastOutcomeColumn;
 };
 
 } // namespace

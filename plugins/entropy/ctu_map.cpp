@@ -93,7 +93,7 @@ Overlay entropyOverlay() {
                 [](const ShownPicture& picture, Point position) {
                     const RecordIndex ctu = picture.ctuAt(position);
                     return ctu == kNoRecord ? QString()
-                                            : "contexts " + toQString(describe(stateOrigin(picture.events(), ctu)));
+                                            : "contexts " + toQString(describe(stateOrigin(picture.events(), ctu), picture.codec().probabilityModel));
                 }};
 }
 

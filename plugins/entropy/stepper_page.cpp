@@ -18,9 +18,17 @@ QColor valueColour(int value, bool taken) {
     return withAlpha(value != 0 ? colours::kOrange : colours::kSky, taken ? 210 : 70);
 }
 
-QString bitsReadText(const ArithmeticStep& step) {
-    return step.bitsRead ? QString("%1").arg(*step.bitsRead, step.bitCount, 2, QChar('0'))
-                         : QString(step.bitCount, '?');
+QString bitsReadText(std::optional<int> bits, int count) {
+    return bits ? QString("%1").arg(*bits, count, 2, QChar('0')) : QString(count, '?');
+}
+
+QString cutText(const ArithmeticStep& step) {
+    if (!step.doubled)
+        return QString("Cut the range %1 at %2").arg(step.range).arg(step.boundary);
+    return QString("Double the range to %1, read %2, and cut %3")
+        .arg(step.range)
+        .arg(bitsReadText(step.firstBit, 1),
+             2 * step.boundary == step.range ? "in half" : QString("at %1").arg(step.boundary));
 }
 
 /// One bin's interval: divided, narrowed to the part that holds the offset, and renormalised.
@@ -38,8 +46,7 @@ protected:
     void draw(QPainter& painter) override {
         if (step_.range == 0)
             return;
-        const bool bypass = bin_.coding == BinCoding::Bypass;
-        scale_ = double(width() - 2 * kSide) / (bypass ? 2 * kFullRange : kFullRange);
+        scale_ = double(width() - 2 * kSide) / (step_.doubled ? 2 * kFullRange : kFullRange);
         const int keptStart = step_.tookUpperPart() ? step_.boundary : 0;
         const QColor kept = valueColour(bin_.value, true);
 
@@ -51,11 +58,7 @@ protected:
                     QString("%1 takes %2").arg(value).arg(size));
         }
         drawOffset(painter, 0, step_.offset);
-        drawCaption(
-            painter, 0,
-            bypass
-                ? QString("Double the range to %1, read %2, and cut in half").arg(step_.range).arg(bitsReadText(step_))
-                : QString("Cut the range %1 at %2").arg(step_.range).arg(step_.boundary));
+        drawCaption(painter, 0, cutText(step_));
 
         if (step_.shift > 0)
             connectBars(painter, barOf(1, 0, step_.keptRange), barOf(2, 0, step_.nextRange()));
@@ -72,7 +75,7 @@ protected:
         drawCaption(painter, 2,
                     step_.shift == 0
                         ? "No renormalisation: the range is at least 256"
-                        : QString("Renormalise: times %1, reading %2").arg(1 << step_.shift).arg(bitsReadText(step_)));
+                        : QString("Renormalise: times %1, reading %2").arg(1 << step_.shift).arg(bitsReadText(step_.bitsRead, step_.shift)));
     }
 
 private:
@@ -147,7 +150,7 @@ protected:
                 continue;
             const BinRecord& bin = picture_->events().bins[index];
             const ArithmeticStep step = arithmeticStep(picture_->events(), index);
-            const double scale = (floor - 4) / kFullRange * bin.range / step.range;
+            const double scale = (floor - 4) / kFullRange * step.rangeBefore() / step.range;
             const QRectF box(slot * slotWidth(), 0, slotWidth(), height());
             if (index == current_)
                 painter.fillRect(box, theme().highlight);
@@ -162,9 +165,9 @@ protected:
             painter.drawText(QRectF(box.x(), floor + 2, box.width(), line), Qt::AlignCenter,
                              QString::number(bin.value));
             painter.setPen(theme().mutedText);
-            if (step.bitCount > 0)
+            if (step.bitCount() > 0)
                 painter.drawText(QRectF(box.x(), floor + 2 + line, box.width(), line), Qt::AlignCenter,
-                                 QString("+%1").arg(step.bitCount));
+                                 QString("+%1").arg(step.bitCount()));
         }
     }
 
@@ -252,23 +255,42 @@ protected:
                              .arg(bin_ - own.begin + 1)
                              .arg(own.size())},
              {"Coding", bin.coding == BinCoding::Context
-                            ? "context " + toQString(nameOf(picture->codec().contexts[bin.context]))
+                            ? contextsText(bin, picture->codec())
                             : toQString(nameOf(bin.coding))},
-             {"p(1)", probabilityText(bin)},
-             {"Before", registers(bin.range, bin.offset) + QString(", at bit %1 of the unit").arg(bin.bitOffset)},
+             {"p(1)", probabilityText(bin, step)},
+             {"Before", registers(step.rangeBefore(), step.offsetBefore) + QString(", at bit %1 of the unit").arg(bin.bitOffset)},
+             {"Doubled", step.doubled && bin.coding != BinCoding::Bypass
+                             ? registers(step.range, step.offset) + ", as the likelier part would be under 256"
+                             : QString()},
              {"After", step.ends ? "the decoder stops" : registers(step.nextRange(), step.nextOffset())},
              {"Cost",
               QString("log2(%1 / %2) = %3 bits").arg(step.range).arg(step.keptRange).arg(bin.bits(), 0, 'f', 3)}});
     }
 
 private:
-    static QString probabilityText(const BinRecord& bin) {
+    static QString contextsText(const BinRecord& bin, const CodecDescription& codec) {
+        const QString first = toQString(nameOf(codec.contexts[bin.context]));
+        return bin.partner == kNoContext
+                   ? "context " + first
+                   : QString("contexts %1 and %2").arg(first, toQString(nameOf(codec.contexts[bin.partner])));
+    }
+
+    static QString probabilityText(const BinRecord& bin, const ArithmeticStep& step) {
         const auto text = [](int p1) { return QString::number(p1 / 32768.0, 'f', 3); };
-        if (bin.coding != BinCoding::Context)
-            return bin.coding == BinCoding::Bypass ? "always one half" : "always 2 of the range";
+        if (bin.coding == BinCoding::Bypass)
+            return "always one half";
+        if (bin.coding == BinCoding::Terminate)
+            return QString("%1 of the range, and never learnt").arg(step.range - step.boundary);
+        const int mean = (bin.fastP1 + bin.slowP1) / 2;
+        if (bin.partner != kNoContext)
+            return QString("%1, mixed from both contexts; the first has %2").arg(text(bin.p1), text(mean));
         if (bin.fastP1 == bin.slowP1)
             return text(bin.p1);
-        return QString("%1, the mean of %2 (fast) and %3 (slow)").arg(text(bin.p1), text(bin.fastP1), text(bin.slowP1));
+        // A codec rounds the mean to its own unit, and can keep it from the extremes.
+        constexpr int kRounding = 16;
+        return QString("%1, %2 %3 (fast) and %4 (slow)")
+            .arg(text(bin.p1), std::abs(mean - bin.p1) <= kRounding ? "the mean of" : "the limit for", text(bin.fastP1),
+                 text(bin.slowP1));
     }
 
     QPushButton* makeButton(const QString& name, const QString& text, char key, int step) {

@@ -1,4 +1,5 @@
 #include "analyzer/naming.h"
+#include "decoder/core/element_roles.h"
 #include "plugins/ibc/buffer_drawings.h"
 #include "ui/api/legend_bar.h"
 
@@ -36,10 +37,12 @@ QString chromaText(const Moment& now, const BlockRecord& block) {
     const FrameFormat& format = now.picture->summary().format;
     if (format.chroma == ChromaFormat::Monochrome)
         return "none in 4:0:0";
-    if (block.channels == Channels::LumaOnly || !now.copy->chromaVector)
+    if (block.channels == Channels::LumaOnly)
         return "has its own tree here, where it never uses IBC";
     const Point vector = now.copy->vector;
     const Point inHalves{vector.x * (2 >> format.shiftX(Cb)), vector.y * (2 >> format.shiftY(Cb))};
+    if (!now.copy->chromaVector)
+        return vectorText(inHalves, 2) + " in chroma samples, interpolated";
     const Point chroma = *now.copy->chromaVector;
     const QString text = vectorText(chroma, 1) + " in chroma samples, ";
     return text + (chroma + chroma == inHalves ? "exact" : "rounded down from " + vectorText(inHalves, 2));
@@ -84,7 +87,8 @@ std::vector<Fact> copyFacts(const Moment& now, RecordIndex index) {
                  {"Chroma", chromaText(now, block)},
                  {"Small block", small ? toQString(small->sentence) : QString()}};
     } else {
-        facts = {{"Block", areaText(block.area) + " · " + toQString(nameOf(block.mode)) + ", so it copies nothing"}};
+        facts = {{"Block", areaText(block.area) + " · " + toQString(nameOf(block.mode)) +
+ (block.mode == PredictionMode::String ? ": it copies runs of samples, not a rectangle. The syntax tree has them" : ", so it copies nothing")}};
     }
     facts.push_back({"Legal", countText(legalArea, "sample")});
     facts.push_back({"Ring", sizeText(now.buffer.size()) + " · " + ringText(now) + '\n' + accessText(now)});
@@ -97,7 +101,7 @@ QString whyLumaFlagIsOpen(const PictureEvents& events, const BlockRecord& block)
     const auto tiles = std::count_if(transforms.begin(), transforms.end(),
                                      [](const TransformRecord& t) { return t.component == Luma; });
     if (tiles > 1)
-        return QString(": the block exceeds the largest transform, and any of its %1 parts may be empty").arg(tiles);
+        return QString(": the block exceeds its transform, and any of its %1 parts may be empty").arg(tiles);
     const bool chroma = std::any_of(transforms.begin(), transforms.end(),
                                     [](const TransformRecord& t) { return t.component != Luma && t.coded; });
     return chroma ? ": chroma has a residual, so luma may have none" : "";
@@ -117,7 +121,7 @@ std::vector<Fact> flagFacts(const ShownPicture& picture, RecordIndex block) {
             ++saved;
         } else {
             text += QString(", parsed for %1 bits").arg(bitsText(flag.bits));
-            if (flag.element->name == "tu_y_coded_flag")
+            if (codedFlagRoleOf(*flag.element) == CodedFlagRole::Luma)
                 text += whyLumaFlagIsOpen(events, events.blocks[block]);
         }
         facts.push_back({toQString(nameOf(flag)), text});

@@ -27,12 +27,12 @@ the **legal region**. A vector that reads anything else breaks the standard.
 
 ### Chroma
 
-In a shared tree, chroma takes the luma vector, scaled to its own grid and rounded down to a whole sample. Where chroma
+In VVC's shared tree, chroma takes the luma vector, scaled to its own grid and rounded down to a whole sample. Where chroma
 has its own tree, one chroma block can cover many luma blocks with different vectors, and it never uses IBC.
 
 ### Small blocks
 
-A block of at most 16 samples takes no candidates from its neighbours and does not enter the history table. So a run of
+In VVC, a block of at most 16 samples takes no candidates from its neighbours and does not enter the history table. So a run of
 4×4 blocks can be worked on without each waiting for the one before.
 
 ### Flags that need no bins
@@ -40,6 +40,14 @@ A block of at most 16 samples takes no candidates from its neighbours and does n
 `cu_coded_flag` = 1 promises a residual. If chroma has none, as always in a luma-only tree, it must be in luma, so
 `tu_y_coded_flag` is inferred to be 1. That fails only in a block larger than the largest transform: any one of its
 transform blocks may be the empty one.
+
+### In AVS3
+
+The ring holds 128×128 luma samples, and each 64×64 unit of it is invalidated as the unit that takes its place begins. A
+source must lie within one such unit. Every vector is a predictor plus a difference, as in AMVP, and small blocks follow
+the same rules as others. Chroma does not round an odd vector: it is interpolated halfway between two samples.
+`ctp_zero_flag` = 0 promises a residual, and `ctp_y` is inferred where the block has chroma without one. **String
+prediction** reads the same ring, but copies runs of samples in scan order, each with its own vector.
 
 ### Try this
 

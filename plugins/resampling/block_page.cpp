@@ -176,6 +176,8 @@ protected:
     QString refresh(const std::shared_ptr<const ShownPicture>& picture) override {
         const PictureEvents& events = picture->events();
         const RecordIndex block = session().selection().block;
+        if (picture->summary().scalingWindow.empty())
+            return toQString(picture->codec().name) + " does not resample references.";
         if (!picture->decoded())
             return picture->summary().decodable ? "Footprints come with the samples."
                                                 : "This picture cannot be decoded.";

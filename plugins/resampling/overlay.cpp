@@ -41,6 +41,8 @@ void paintResampled(Canvas& canvas) {
 }
 
 Legend resampledLegend(const ShownPicture& picture) {
+    if (picture.summary().scalingWindow.empty())
+        return {{LegendEntry::Mark::None, {}, toQString(picture.codec().name) + " does not resample references"}};
     Legend legend;
     for (const ScaleStyle* style : {&kFromLarger, &kFromSmaller, &kShifted, &kOtherLayer}) {
         const auto shows = [&](const ReferenceRecord& reference) {

@@ -16,7 +16,8 @@ A CTU is cut into blocks by a tree. Each **node** stays whole or takes one split
 |---|---|
 | `qt` | Four squares |
 | `bt_h`, `bt_v` | Two halves, by a horizontal or a vertical cut |
-| `tt_h`, `tt_v` | Three strips: a quarter, a half and a quarter |
+| `tt_h`, `tt_v` | In VVC, three strips: a quarter, a half and a quarter |
+| `eqt_h`, `eqt_v` | In AVS3, the extended quadtree (EQT): the same strips, with the middle one halved across |
 
 Few nodes have the whole choice. Encoder and decoder apply the same **rules** to a node's size, depth and place, and so
 agree on its allowed set without a bit being sent. In VVC, the rules
@@ -27,9 +28,13 @@ agree on its allowed set without a bit being sent. In VVC, the rules
 - keep blocks from straddling the 64×64 units in which hardware works;
 - avoid tiny chroma blocks and 4×4 inter blocks, which are slow to decode.
 
+AVS3 has limits on sizes too, and ends the quadtree in the same way. Two limits are its own: the **aspect ratio** that a
+part may have, and the **total depth**, which counts quadtree, binary and EQT splits together. At the picture's edge it
+allows only the binary cut along that edge, and at the corner only the quadtree.
+
 ### What a rule saves
 
-Up to four flags name the mode: split or not, quadtree or not, vertical or not, binary or not. A flag is **parsed** only
+Up to four flags name the mode: split or not, quadtree or not, binary or not, and which direction. A flag is **parsed** only
 where both its values are still possible. Otherwise it is **inferred**, which saves a bin. A parsed flag's context is
 picked by what hints at its value, such as whether the neighbours are smaller than this node.
 
@@ -45,8 +50,8 @@ first route. Select the middle of a ternary split to see both drawn.
 
 ### Two trees
 
-Chroma has less detail than luma. In intra slices it may therefore have a tree of its own. Elsewhere the two share one,
-except that chroma stays whole where a split would make its intra blocks too small.
+Chroma has less detail than luma. In VVC's intra slices it may therefore have a tree of its own. Elsewhere, and always in
+AVS3, the two share one, except that chroma stays whole where a split would make its blocks too small.
 
 ### What if
 

@@ -38,6 +38,7 @@ public:
                   row(effect.splitsForbidden, trial.splits, "forbidden")});
     }
 
+    void showIrrelevant() { showRows({Row{0, "no such split in this codec"}, Row{}}); }
     void clear() { showRows({}); }
 
 protected:
@@ -151,9 +152,12 @@ private:
 
     void showTrial(const ProposalTrial& trial) {
         clearFigures();
-        for (std::size_t i = 0; i < kSplitProposalCount; ++i)
-            if (trial.settings[i] != 0)
+        for (std::size_t i = 0; i < kSplitProposalCount; ++i) {
+            if (!concerns(SplitProposal(i), session().stream()->codec().description().splitModes))
+                controls_[i].effect->showIrrelevant();
+            else if (trial.settings[i] != 0)
                 controls_[i].effect->showEffect(trial.alone[i], trial);
+        }
         together_->showEffect(trial.together, trial);
         const bool cut = trial.together.splitsForbidden > trial.forbidden.size();
         listTitle_->setText(trial.forbidden.empty() ? "No actual split would have been forbidden."

@@ -58,9 +58,13 @@ TEST_P(StreamTest, EachArithmeticStepLeadsToTheNextBin) {
                 if (step.ends)
                     continue;
                 ASSERT_EQ(step.offset >= step.boundary, events.bins[bin].value != step.lowerValue) << "bin " << bin;
-                ASSERT_EQ(step.nextRange(), events.bins[bin + 1].range) << "bin " << bin;
-                ASSERT_EQ(step.nextOffset(), events.bins[bin + 1].offset) << "bin " << bin;
-                ASSERT_EQ(step.bitsRead.value_or(-1) >> step.bitCount, 0) << "bin " << bin;
+                const ArithmeticStep next = arithmeticStep(events, bin + 1);
+                ASSERT_EQ(step.nextRange(), next.rangeBefore()) << "bin " << bin;
+                ASSERT_EQ(step.nextOffset(), next.offsetBefore) << "bin " << bin;
+                ASSERT_EQ(step.rangeBefore() >> 8, 1) << "bin " << bin;
+                ASSERT_EQ(step.bitsRead.value_or(-1) >> step.shift, 0) << "bin " << bin;
+                ASSERT_TRUE(!step.doubled || step.firstBit.value_or(-1) >> 1 == 0) << "bin " << bin;
+                ASSERT_GE(events.bins[bin + 1].bitOffset - events.bins[bin].bitOffset, step.bitCount()) << "bin " << bin;
             }
             EXPECT_TRUE(arithmeticStep(events, bins.end - 1).ends);
         }

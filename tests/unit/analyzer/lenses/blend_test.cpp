@@ -1,4 +1,5 @@
 #include "analyzer/lenses/blend.h"
+#include "analyzer/lenses/blend_ray.h"
 
 #include <gmock/gmock.h>
 
@@ -38,6 +39,19 @@ TEST(Blend, TheArithmeticOfASampleIsSpeltOut) {
     EXPECT_THAT(centreOfPart(events, events.blends[0], 1), ElementsAre(0.5, 0.5));
 }
 
+TEST(Blend, ARayIsSpeltOut) {
+    const WeightLine top{.side = WeightLine::Side::Top, .slopeShift = 1, .length = 48, .first = 8};
+    EXPECT_EQ(describe(top), "along the top, 2 positions a sample: weight 0 up to position 8, and 8 from 16");
+    EXPECT_EQ(describePosition(top, rayOf(top, {5, 3})), "2x + (2y >> 1) = 10 + 3 = 13");
+    EXPECT_EQ(describeWeight(top, rayOf(top, {5, 3})), "clip(0, 8, position − 8) = clip(0, 8, 5) = 5");
+
+    // The sample 5, 3 lies in the 4x4 whose centre is 6, 2.
+    const WeightLine left{.direction = -1, .steepness = 8, .cellSize = 4, .begin = -32, .length = 64, .first = -3};
+    EXPECT_EQ(describePosition(left, rayOf(left, {5, 3})), "2y − 2x = 4 − 12 = -8");
+    EXPECT_EQ(describeWeight(left, rayOf(left, {5, 3})), "clip(0, 8, (position + 3) × 8) = clip(0, 8, -40) = 0");
+    EXPECT_EQ(rampEnd(left), -2);
+}
+
 TEST(Blend, StoredMotionIsTracedToItsPart) {
     const Motion first{{{{4, 0}, {}}}, {0, -1}};
     const Motion second{{{{}, {-8, 2}}}, {-1, 1}};
@@ -52,7 +66,10 @@ TEST(Blend, MasksAndExclusionsAreCounted) {
     MaskUse use;
     use.add(tinyBlend());
     use.add(tinyBlend());
-    EXPECT_THAT(use.countsOf(kThreeMasks), ElementsAre(0, 0, 2));
+    PictureEvents fromSubset = tinyBlend();
+    fromSubset.blends[0].maskIndex = 1;
+    use.add(fromSubset);
+    EXPECT_THAT(use.countsOf(kThreeMasks), ElementsAre(0, 1, 2));
     EXPECT_THAT(use.countsOf({{"other"}, 3}), ElementsAre(0, 0, 0));
 
     static constexpr Rule kRare{"rare"};

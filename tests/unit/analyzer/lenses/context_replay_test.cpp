@@ -161,8 +161,27 @@ TEST(ArithmeticStep, NarrowsAndRenormalises) {
     EXPECT_EQ(first.bitsRead, 0b10);
     const ArithmeticStep second = arithmeticStep(grid.events, 1);
     EXPECT_EQ(second.offset, 365);
-    EXPECT_EQ(second.bitsRead, 1);
+    EXPECT_EQ(second.firstBit, 1);
     EXPECT_EQ(arithmeticStep(grid.events, 2).bitsRead, std::nullopt);
+}
+
+TEST(ArithmeticStep, AnIntervalCanBeDoubledBeforeItIsCut) {
+    test::CtuGrid grid({1, 1});
+    grid.events.ctus[0].bins = {0, 3};
+    // 400 - 100 leaves 300. Then 300 - 60 would be under 256: 300 and 150 become 600 and 301, and the cut is at 496.
+    grid.events.bins = {{.p1 = 6400, .range = 400, .offset = 150, .chosenRange = 300},
+                        {.p1 = 3840, .range = 600, .offset = 301, .chosenRange = 496},
+                        {.p1 = 3840, .range = 496, .offset = 301, .chosenRange = 436}};
+    const ArithmeticStep first = arithmeticStep(grid.events, 0);
+    EXPECT_EQ(first.bitCount(), 0);
+    EXPECT_EQ(first.nextRange(), 300);
+    EXPECT_EQ(first.nextOffset(), 150);
+    const ArithmeticStep second = arithmeticStep(grid.events, 1);
+    EXPECT_EQ(second.rangeBefore(), 300);
+    EXPECT_EQ(second.offsetBefore, 150);
+    EXPECT_EQ(second.firstBit, 1);
+    EXPECT_EQ(second.boundary, 496);
+    EXPECT_EQ(second.bitCount(), 1);
 }
 
 } // namespace
