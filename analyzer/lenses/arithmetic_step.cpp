@@ -19,18 +19,24 @@ const BinRecord* binAfter(const PictureEvents& events, RecordIndex bin) {
     return next != events.ctus.end() && next->unit == ctuOf(bin)->unit ? &events.bins[bin + 1] : nullptr;
 }
 
-/// AVS3 doubles the interval once more where the next decision would take the range below 256.
-int doublingsBefore(const BinRecord* next) {
-    return next ? next->range >> kRangeBits : 0;
+bool wasDoubled(const BinRecord& bin) {
+    return bin.range >> kRangeBits != 0;
+}
+
+int offsetBefore(const BinRecord& bin) {
+    return wasDoubled(bin) ? bin.offset / 2 : bin.offset;
 }
 
 ArithmeticStep bypassStep(const BinRecord& bin, const BinRecord* next) {
-    ArithmeticStep step{.range = 2 * bin.range, .boundary = bin.range, .keptRange = bin.range};
-    step.shift = doublingsBefore(next);
-    step.bitCount = 1 + step.shift;
+    ArithmeticStep step{.offsetBefore = bin.offset,
+                        .doubled = true,
+                        .range = 2 * bin.range,
+                        .boundary = bin.range,
+                        .keptRange = bin.range,
+                        .bitsRead = 0};
     if (next)
-        step.bitsRead = next->offset + (bin.value * bin.range - 2 * bin.offset) * (1 << step.shift);
-    step.offset = std::max(2 * bin.offset + (step.bitsRead.value_or(0) >> step.shift), bin.value * bin.range);
+        step.firstBit = offsetBefore(*next) + bin.value * bin.range - 2 * bin.offset;
+    step.offset = std::max(2 * bin.offset + step.firstBit.value_or(0), bin.value * bin.range);
     step.keptOffset = step.offset - bin.value * bin.range;
     return step;
 }
@@ -43,7 +49,13 @@ ArithmeticStep arithmeticStep(const PictureEvents& events, RecordIndex bin) {
     if (record.coding == BinCoding::Bypass)
         return bypassStep(record, next);
 
-    ArithmeticStep step{.range = record.range, .offset = record.offset, .keptRange = record.chosenRange};
+    ArithmeticStep step{.offsetBefore = offsetBefore(record),
+                        .doubled = wasDoubled(record),
+                        .range = record.range,
+                        .offset = record.offset,
+                        .keptRange = record.chosenRange};
+    if (step.doubled)
+        step.firstBit = record.offset % 2;
     step.lowerValue = int(record.coding == BinCoding::Context && record.p1 >= kEvenOdds);
     const bool lower = record.value == step.lowerValue;
     step.boundary = lower ? record.chosenRange : record.range - record.chosenRange;
@@ -51,10 +63,9 @@ ArithmeticStep arithmeticStep(const PictureEvents& events, RecordIndex bin) {
     step.ends = record.coding == BinCoding::Terminate && record.value != 0;
     if (step.ends)
         return step;
-    step.shift = std::max(kRangeBits - int(std::bit_width(unsigned(record.chosenRange))), 0) + doublingsBefore(next);
-    step.bitCount = step.shift;
+    step.shift = std::max(kRangeBits - int(std::bit_width(unsigned(record.chosenRange))), 0);
     if (next)
-        step.bitsRead = next->offset & ((1 << step.shift) - 1);
+        step.bitsRead = offsetBefore(*next) & ((1 << step.shift) - 1);
     return step;
 }
 

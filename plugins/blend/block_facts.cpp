@@ -15,7 +15,11 @@ QString partMotionText(const BlendRecord& blend, std::size_t part, const CodecDe
     if (blend.refinements[part] != Point{})
         vector = QString("base %1 + refinement %2 = %3")
                      .arg(textOf(blend.bases[part].vector[list]), textOf(blend.refinements[part]), vector);
-    return QString("L%1[%2] %3 from POC %4").arg(list).arg(motion.reference[list]).arg(vector).arg(blend.referencePoc[part]) +
+    return QString("L%1[%2] %3 from POC %4")
+               .arg(list)
+               .arg(motion.reference[list])
+               .arg(vector)
+               .arg(blend.referencePoc[part]) +
            (hasBaseVectors(blend) && blend.refinements[part] == Point{} ? ", not refined" : "");
 }
 
@@ -30,7 +34,8 @@ QString storedMotionText(const PictureEvents& events, const BlendRecord& blend, 
 
 void appendRayFacts(std::vector<Fact>& facts, const WeightLine& line, Point offset) {
     const WeightRay ray = rayOf(line, offset);
-    const QString start = line.cellSize > 1 ? "the centre of its " + sizeText({line.cellSize, line.cellSize}) + ", " : "";
+    const QString start =
+        line.cellSize > 1 ? "the centre of its " + sizeText({line.cellSize, line.cellSize}) + ", " : "";
     facts.push_back({"Ray", QString("from %1x = %2, y = %3 in the block, to the line along the %4")
                                 .arg(start)
                                 .arg(ray.origin.x)

@@ -15,10 +15,8 @@ struct StoredStyle {
 };
 
 /// By StoredPart.
-constexpr std::array<StoredStyle, 4> kStoredStyles{{{kPartColours[0], '0'},
-                                                    {kPartColours[1], '1'},
-                                                    {colours::kGreen, 'B'},
-                                                    {colours::kPurple, '?'}}};
+constexpr std::array<StoredStyle, 4> kStoredStyles{
+    {{kPartColours[0], '0'}, {kPartColours[1], '1'}, {colours::kGreen, 'B'}, {colours::kPurple, '?'}}};
 
 /// Black for `least` and white for `most`.
 QImage greyImage(std::span<const std::int32_t> values, Size size, int least, int most) {
@@ -48,10 +46,11 @@ std::vector<Tile> sampleTiles(const PictureEvents& events, const BlendRecord& bl
     std::vector<Tile> tiles;
     for (std::size_t part = 0; part < 2; ++part) {
         const bool inter = events.blocks[blend.block].mode == PredictionMode::Inter;
-        tiles.push_back({QString("Predictor %1").arg(part),
-                         inter ? QString("from POC %1").arg(blend.referencePoc[part]) : toQString(describe(blend.intraParts[part])),
-                         greyImage(blend.predictors[part].of(events.samples), size, least * (1 << blend.extraBits),
-                                   most * (1 << blend.extraBits))});
+        tiles.push_back(
+            {QString("Predictor %1").arg(part),
+             inter ? QString("from POC %1").arg(blend.referencePoc[part]) : toQString(describe(blend.intraParts[part])),
+             greyImage(blend.predictors[part].of(events.samples), size, least * (1 << blend.extraBits),
+                       most * (1 << blend.extraBits))});
     }
     tiles.push_back({"Mask",
                      QString("index %1").arg(maskOf(blend)),
@@ -99,7 +98,8 @@ std::vector<Tile> weightTiles(const ShownPicture& picture, const BlendRecord& bl
 class BlockPage : public LensPage {
 public:
     explicit BlockPage(Session& session)
-        : LensPage("blendBlock", session), ray_(makePointable<RayDrawing>()), samples_(makePointable<TileRow>("blendSamples")), weights_(makePointable<TileRow>("blendWeights")) {
+        : LensPage("blendBlock", session), ray_(makePointable<RayDrawing>()),
+          samples_(makePointable<TileRow>("blendSamples")), weights_(makePointable<TileRow>("blendWeights")) {
         addSection({}, facts_);
         column().addWidget(samples_);
         column().addWidget(ray_);
@@ -127,7 +127,8 @@ protected:
         samples_->setVisible(hasSamples);
         sampleSection_->setVisible(blend_ != nullptr);
         weights_->setVisible(blend_ != nullptr);
-        eligibilitySection_->setVisible(!blend_ && (picture->summary().type != PictureType::I || !picture->events().blendExclusions.empty()));
+        eligibilitySection_->setVisible(
+            !blend_ && (picture->summary().type != PictureType::I || !picture->events().blendExclusions.empty()));
         ray_->setVisible(blend_ && blend_->weightLine);
         refinementSection_->setVisible(blend_ && hasBaseVectors(*blend_));
         facts_->setFacts(blend_ ? blendFacts(*picture, *blend_) : eligibilityFacts(*picture, block));

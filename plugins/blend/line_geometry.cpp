@@ -31,9 +31,9 @@ void LineGeometry::drawRay(QPainter& painter, Point sample) const {
     // The line belongs on the block's first column or row. It is drawn beside that, so the ray's last bit is straight.
     const double along = ray.position / 2.0 + 0.5;
     const QRectF cell = cellOf(ray.position);
-    const QPolygonF path(QList<QPointF>{from, left() ? block_.map(0.5, along) : block_.map(along, 0.5),
-                                        left() ? QPointF(cell.right(), cell.center().y())
-                                               : QPointF(cell.center().x(), cell.bottom())});
+    const QPolygonF path(
+        QList<QPointF>{from, left() ? block_.map(0.5, along) : block_.map(along, 0.5),
+                       left() ? QPointF(cell.right(), cell.center().y()) : QPointF(cell.center().x(), cell.bottom())});
     const int shared = line_.cellSize;
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);

@@ -19,7 +19,8 @@ protected:
         const QFontMetrics metrics(smallFont());
         outcomeColumn_ = kLeastOutcomeColumn;
         for (const CandidateStep& step : list().steps())
-            outcomeColumn_ = std::max(outcomeColumn_, kSourceColumn + metrics.horizontalAdvance(toQString(step.source->name)) + 8);
+            outcomeColumn_ =
+                std::max(outcomeColumn_, kSourceColumn + metrics.horizontalAdvance(toQString(step.source->name)) + 8);
         QStringList spoken;
         int top = kMargin;
         for (const CandidateStep& step : list().steps()) {

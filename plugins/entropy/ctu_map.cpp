@@ -93,7 +93,8 @@ Overlay entropyOverlay() {
                 [](const ShownPicture& picture, Point position) {
                     const RecordIndex ctu = picture.ctuAt(position);
                     return ctu == kNoRecord ? QString()
-                                            : "contexts " + toQString(describe(stateOrigin(picture.events(), ctu), picture.codec().probabilityModel));
+                                            : "contexts " + toQString(describe(stateOrigin(picture.events(), ctu),
+                                                                               picture.codec().probabilityModel));
                 }};
 }
 

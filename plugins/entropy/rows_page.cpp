@@ -63,7 +63,8 @@ private:
         const PictureEvents& events = picture_->events();
         std::vector<CtuMap::Cell> cells;
         for (RecordIndex ctu = 0; ctu < events.ctus.size(); ++ctu)
-            cells.push_back({.toolTip = "states " + toQString(describe(stateOrigin(events, ctu), picture_->codec().probabilityModel))});
+            cells.push_back({.toolTip = "states " + toQString(describe(stateOrigin(events, ctu),
+                                                                       picture_->codec().probabilityModel))});
         for (std::size_t i = 0; i < events.substreams.size(); ++i) {
             for (RecordIndex ctu = events.substreams[i].ctus.begin; ctu < events.substreams[i].ctus.end; ++ctu)
                 cells[ctu].colour = withAlpha(laneColour(i), 90);
@@ -82,7 +83,8 @@ private:
             --first;
         const auto fact = [&](RecordIndex index) {
             const StateOrigin origin = stateOrigin(events, index);
-            return toQString(describe(origin, picture_->codec().probabilityModel)) + (origin.saves ? "; saved afterwards" : "");
+            return toQString(describe(origin, picture_->codec().probabilityModel)) +
+                   (origin.saves ? "; saved afterwards" : "");
         };
         origin_->setFacts({{QString("CTU %1").arg(first), fact(first)},
                            {QString("CTU %1").arg(ctu), ctu == first ? QString() : fact(ctu)}});

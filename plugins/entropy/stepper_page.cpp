@@ -73,9 +73,10 @@ protected:
         drawBar(painter, barOf(2, 0, step_.nextRange()), kept, QString::number(step_.nextRange()));
         drawOffset(painter, 2, step_.nextOffset());
         drawCaption(painter, 2,
-                    step_.shift == 0
-                        ? "No renormalisation: the range is at least 256"
-                        : QString("Renormalise: times %1, reading %2").arg(1 << step_.shift).arg(bitsReadText(step_.bitsRead, step_.shift)));
+                    step_.shift == 0 ? "No renormalisation: the range is at least 256"
+                                     : QString("Renormalise: times %1, reading %2")
+                                           .arg(1 << step_.shift)
+                                           .arg(bitsReadText(step_.bitsRead, step_.shift)));
     }
 
 private:
@@ -254,11 +255,11 @@ protected:
                              .arg(element.value)
                              .arg(bin_ - own.begin + 1)
                              .arg(own.size())},
-             {"Coding", bin.coding == BinCoding::Context
-                            ? contextsText(bin, picture->codec())
-                            : toQString(nameOf(bin.coding))},
+             {"Coding",
+              bin.coding == BinCoding::Context ? contextsText(bin, picture->codec()) : toQString(nameOf(bin.coding))},
              {"p(1)", probabilityText(bin, step)},
-             {"Before", registers(step.rangeBefore(), step.offsetBefore) + QString(", at bit %1 of the unit").arg(bin.bitOffset)},
+             {"Before",
+              registers(step.rangeBefore(), step.offsetBefore) + QString(", at bit %1 of the unit").arg(bin.bitOffset)},
              {"Doubled", step.doubled && bin.coding != BinCoding::Bypass
                              ? registers(step.range, step.offset) + ", as the likelier part would be under 256"
                              : QString()},

@@ -10,6 +10,8 @@ constexpr std::array<Term, 2> kPredictorTerms{{{"affine mvp l0", "What the corne
 constexpr Term kCornersTerm{"corners", "The first neighbour at each top corner, scaled to the reference."};
 constexpr Rule kNotAffine{"not-affine", "its block has no affine motion"};
 constexpr Rule kCornersDisagree{"corners-disagree", "its corners have no motion with a common reference"};
+constexpr Rule kFineCorners{"fine-corners",
+                            "the difference and the corners count in 1/16 sample, and are shown to 1/4"};
 
 constexpr int kListSize = 5;
 constexpr int kMaxInherited = 2;
@@ -145,7 +147,8 @@ AffineModel moved(AffineModel model, const std::array<Point, 2>& offsets, Affine
     }
     if (offsets != std::array<Point, 2>{})
         list.noteDifference(difference);
-    list.noteResult(model);
+    const bool fine = std::ranges::any_of(offsets, [](Point offset) { return offset != roundTo(offset, 2); });
+    list.noteResult(model, fine ? &kFineCorners : nullptr);
     return model;
 }
 

@@ -55,6 +55,16 @@ void parseLumaModes(ParseState& state, CodingUnit& cu) {
     cu.intra.lumaForChroma = cu.intra.luma[0];
 }
 
+/// Tells the recorder why not.
+bool mayUseSawp(ParseState& state, Size size) {
+    static constexpr Rule kOff{"sawp-off", "the sequence has SAWP switched off"};
+    static constexpr Rule kSize{"sawp-size", "{0}x{1} has a side outside 8 to 32"};
+    const bool fits = std::min(size.w, size.h) >= 8 && std::max(size.w, size.h) <= 32;
+    const Rule* obstacle = !state.sequence.tools.sawp ? &kOff : (fits ? nullptr : &kSize);
+    state.recorder.excludeBlend({obstacle, {std::int16_t(size.w), std::int16_t(size.h)}});
+    return obstacle == nullptr;
+}
+
 void parseSawp(ParseState& state, CodingUnit& cu) {
     constexpr int kLowestMode = 5;
     ElementReader& in = state.in;
@@ -122,7 +132,7 @@ void parseChromaMode(ParseState& state, IntraModes& intra) {
 void parseIntraModes(ParseState& state, CodingUnit& cu) {
     const SequenceTools& tools = state.sequence.tools;
     const auto [w, h] = cu.area.size();
-    if (tools.sawp && std::min(w, h) >= 8 && std::max(w, h) <= 32 && state.in.flag(el::sawp_flag))
+    if (mayUseSawp(state, {w, h}) && state.in.flag(el::sawp_flag))
         parseSawp(state, cu);
     else
         parseLumaModes(state, cu);

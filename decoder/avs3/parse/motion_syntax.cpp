@@ -22,7 +22,7 @@ bool mayUseAwp(ParseState& state, Size size, bool takesCandidate) {
         obstacle = &kAwpNeedsCandidates;
     else if (std::min(size.w, size.h) < 8 || std::max(size.w, size.h) > 64)
         obstacle = &kAwpSize;
-    state.recorder.excludeAwp({obstacle, {std::int16_t(size.w), std::int16_t(size.h)}});
+    state.recorder.excludeBlend({obstacle, {std::int16_t(size.w), std::int16_t(size.h)}});
     return obstacle == nullptr;
 }
 

@@ -156,9 +156,22 @@ void ParseRecorder::recordBlock(const CodingUnit& cu, RecordIndex syntax) {
         record.tools |= transformTools(cu, block.transform);
     }
     record.transforms.end = endOf(events_.transforms);
-    if (const RuleHit reason = std::exchange(awpExclusion_, {}); reason.rule)
-        events_.blendExclusions.push_back({endOf(events_.blocks), &kTools[int(Tool::Awp)], reason});
+    recordBlendExclusions(cu);
     events_.blocks.push_back(record);
+}
+
+void ParseRecorder::recordBlendExclusions(const CodingUnit& cu) {
+    static constexpr Rule kNoLuma{"chroma-only", "a chroma-only block has no mask of its own"};
+    static constexpr Rule kNotInter{"not-inter", "the block is not inter predicted"};
+    static constexpr Rule kNotIntra{"not-intra", "the block is not intra predicted"};
+    const RuleHit noted = std::exchange(blendExclusion_, {});
+    const auto judge = [&](Tool tool, PredictionMode mode, const Rule& otherMode) {
+        const RuleHit reason = !cu.has(Luma) ? RuleHit{&kNoLuma} : (cu.mode == mode ? noted : RuleHit{&otherMode});
+        if (reason.rule)
+            events_.blendExclusions.push_back({endOf(events_.blocks), &kTools[int(tool)], reason});
+    };
+    judge(Tool::Awp, PredictionMode::Inter, kNotInter);
+    judge(Tool::Sawp, PredictionMode::Intra, kNotIntra);
 }
 
 void ParseRecorder::recordFilters(const Ctu& ctu) {

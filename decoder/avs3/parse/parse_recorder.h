@@ -24,8 +24,8 @@ public:
         if (on_)
             blockStart_ = decoder_.fractionalPosition();
     }
-    /// For the block that is being parsed.
-    void excludeAwp(const RuleHit& reason) { awpExclusion_ = reason; }
+    /// Why the block that is being parsed cannot use the blend tool of its mode: AWP or SAWP.
+    void excludeBlend(const RuleHit& reason) { blendExclusion_ = reason; }
     void endBlock(const CodingUnit& cu, RecordIndex syntax) {
         if (on_)
             recordBlock(cu, syntax);
@@ -36,6 +36,7 @@ public:
 
 private:
     void recordBlock(const CodingUnit& cu, RecordIndex syntax);
+    void recordBlendExclusions(const CodingUnit& cu);
     void recordFilters(const Ctu& ctu);
 
     const CodedBlocks& blocks_;
@@ -43,7 +44,7 @@ private:
     PictureEvents& events_;
     bool on_;
     RecordIndex prunedEnd_;
-    RuleHit awpExclusion_;
+    RuleHit blendExclusion_;
     double ctuStart_ = 0;
     double blockStart_ = 0;
 };

@@ -93,8 +93,9 @@ void BlockCopier::record(RecordIndex index, const Rule* broken) const {
     }
     if (!recorded_)
         return;
+    const bool wholeChroma = cu.has(Cb) && x % 2 == 0 && y % 2 == 0;
     events.blockCopies.push_back(
-        {index, cu.blockVector, cu.has(Cb) ? std::optional(Point{x >> 1, y >> 1}) : std::nullopt, false, broken});
+        {index, cu.blockVector, wholeChroma ? std::optional(Point{x / 2, y / 2}) : std::nullopt, false, broken});
     events.blocks[index].motion = {endOf(events.motion), endOf(events.motion) + 1};
     events.motion.push_back({cu.area, {{Point{4 * x, 4 * y}}, {0, -1}}, {state_.blocks.plan.poc}});
 }

@@ -64,7 +64,8 @@ TEST_P(StreamTest, EachArithmeticStepLeadsToTheNextBin) {
                 ASSERT_EQ(step.rangeBefore() >> 8, 1) << "bin " << bin;
                 ASSERT_EQ(step.bitsRead.value_or(-1) >> step.shift, 0) << "bin " << bin;
                 ASSERT_TRUE(!step.doubled || step.firstBit.value_or(-1) >> 1 == 0) << "bin " << bin;
-                ASSERT_GE(events.bins[bin + 1].bitOffset - events.bins[bin].bitOffset, step.bitCount()) << "bin " << bin;
+                ASSERT_GE(events.bins[bin + 1].bitOffset - events.bins[bin].bitOffset, step.bitCount())
+                    << "bin " << bin;
             }
             EXPECT_TRUE(arithmeticStep(events, bins.end - 1).ends);
         }

@@ -59,9 +59,8 @@ TEST_F(Avs3Lenses, ARefinementShowsInTheBlendAndInItsList) {
     EXPECT_THAT(fact("blendFacts", "Motion 1"), HasSubstr("+ refinement (0, 0.25) ="));
     showLens("candidates");
     EXPECT_THAT(find<FactTable>("candidatesOutcome").facts(),
-                testing::Contains(testing::Field(&Fact::value, testing::Truly([](const QString& text) {
-                    return text.endsWith("] (0, 0.25)");
-                }))));
+                testing::Contains(testing::Field(
+                    &Fact::value, testing::Truly([](const QString& text) { return text.endsWith("] (0, 0.25)"); }))));
 }
 
 TEST_F(Avs3Lenses, IntraBlocksBlendOrSayWhyNot) {
