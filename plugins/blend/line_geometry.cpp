@@ -38,7 +38,7 @@ void LineGeometry::drawRay(QPainter& painter, Point sample) const {
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setBrush(Qt::NoBrush);
-    for (const QPen& pen : {QPen(colours::kWhite, 3.6), QPen(colours::kVermilion, 1.8)}) {
+    for (const QPen& pen : {QPen(colours::kWhite, 3.2), QPen(colours::kVermilion, 1.6)}) {
         painter.setPen(pen);
         painter.drawPolyline(path);
         painter.drawRect(cell.adjusted(-1.5, -1.5, 1.5, 1.5));

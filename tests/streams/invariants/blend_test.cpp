@@ -1,4 +1,5 @@
 #include "analyzer/lenses/blend.h"
+#include "analyzer/lenses/blend_ray.h"
 #include "decoder/core/math.h"
 #include "tests/streams/stream_test.h"
 
@@ -18,6 +19,14 @@ void forEachBlendedSample(const PictureEvents& events, const Visit& visit) {
             visit(sample.value_or(BlendArithmetic()), area.origin() + offset);
         }
     }
+}
+
+/// A picture can ask for a steeper ramp than the gallery shows. It starts one position before that one's middle.
+bool isSteeperFormOf(const WeightLine& steep, const WeightLine& gentle) {
+    const auto course = [](const WeightLine& line) {
+        return std::tuple(line.side, line.direction, line.slopeShift, line.begin, line.length);
+    };
+    return course(steep) == course(gentle) && gentle.weightAt(steep.first + 1) == kFullWeight / 2;
 }
 
 TEST_P(StreamTest, PredictorsAndMaskGiveTheBlend) {
@@ -42,16 +51,56 @@ TEST_P(StreamTest, ABlendHasTheGallerysMaskAndStoresItsOwnMotion) {
             for (const BlendRecord& blend : events.blends) {
                 const BlockRecord& block = events.blocks[blend.block];
                 ASSERT_LT(blend.index, blend.tool->maskCount);
-                const BlendMask mask = blend.tool->mask(blend.maskIndex.value_or(blend.index), block.area.size());
-                // A picture can ask for a steeper ramp than the gallery shows.
-                const bool steeper = blend.weightLine.value_or(WeightLine()).steepness > 1;
-                ASSERT_TRUE(steeper || std::ranges::equal(mask.weights, blend.lumaWeights.of(events.weights)))
-                    << blend.block;
+                const BlendMask mask = blend.tool->mask(maskOf(blend), block.area.size());
+                ASSERT_EQ(mask.weightLine.has_value(), blend.weightLine.has_value());
+                if (const WeightLine line = blend.weightLine.value_or(WeightLine()); line.steepness > 1)
+                    ASSERT_TRUE(isSteeperFormOf(line, mask.weightLine.value_or(WeightLine()))) << blend.block;
+                else
+                    ASSERT_TRUE(std::ranges::equal(mask.weights, blend.lumaWeights.of(events.weights))) << blend.block;
                 ASSERT_EQ(mask.line.degrees, blend.line.degrees);
                 for (const ExclusionRecord& exclusion : recordsOfBlock(events.blendExclusions, blend.block))
                     ASSERT_NE(exclusion.tool->name, blend.tool->term.name);
                 for (const MotionRecord& stored : block.motion.of(events.motion))
                     ASSERT_NE(storedPart(blend, stored.motion), StoredPart::Other);
+            }
+        },
+        Detail::Blocks);
+}
+
+TEST_P(StreamTest, EachSamplesRayLandsOnItsWeight) {
+    std::size_t rays = 0;
+    forEachPicture(
+        [&](const PictureSummary& /*summary*/, const InspectedPicture& picture) {
+            const PictureEvents& events = *picture.events;
+            for (const BlendRecord& blend : events.blends) {
+                const WeightLine line = blend.weightLine.value_or(WeightLine());
+                const Size size = events.blocks[blend.block].area.size();
+                for (int i = 0; blend.weightLine && i < size.area(); ++i, ++rays) {
+                    const WeightRay ray = rayOf(line, {i % size.w, i / size.w});
+                    ASSERT_GE(ray.position, line.begin) << "block " << blend.block;
+                    ASSERT_LT(ray.position, line.begin + line.length) << "block " << blend.block;
+                    ASSERT_EQ(ray.weight, blend.lumaWeights.of(events.weights)[i]) << "block " << blend.block;
+                }
+            }
+        },
+        Detail::Blocks);
+    if (std::ranges::count(GetParam().tools, "awp") > 0) {
+        EXPECT_GT(rays, 0U);
+    }
+}
+
+TEST_P(StreamTest, ARefinedVectorIsItsBasePlusOneStepAlongAnAxis) {
+    forEachPicture(
+        [&](const PictureSummary& /*summary*/, const InspectedPicture& picture) {
+            for (const BlendRecord& blend : picture.events->blends) {
+                for (std::size_t part = 0; part < 2 && hasBaseVectors(blend); ++part) {
+                    const Point step = blend.refinements[part];
+                    Motion sum = blend.bases[part];
+                    sum.vector[listOf(sum)] = sum.vector[listOf(sum)] + step;
+                    ASSERT_EQ(sum, blend.parts[part]) << "block " << blend.block;
+                    ASSERT_EQ(step.x * step.y, 0);
+                    ASSERT_THAT(std::abs(step.x + step.y), testing::AnyOf(0, 1, 2, 4, 8, 16));
+                }
             }
         },
         Detail::Blocks);

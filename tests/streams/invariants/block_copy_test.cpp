@@ -1,5 +1,6 @@
 #include "analyzer/lenses/block_copy.h"
 #include "analyzer/lenses/copy_buffer.h"
+#include "decoder/core/element_roles.h"
 #include "tests/streams/stream_test.h"
 
 namespace codeclens::test {
@@ -27,6 +28,23 @@ TEST_P(StreamTest, EveryCopiedSourceLiesInTheLegalRegion) {
     if (std::ranges::count(GetParam().tools, "ibc") > 0) {
         EXPECT_GT(copies, 0U);
     }
+}
+
+TEST_P(StreamTest, ACopiedBlocksResidualHasItsFlags) {
+    forEachPicture([&](const PictureSummary& /*summary*/, const InspectedPicture& picture) {
+        const PictureEvents& events = *picture.events;
+        for (const BlockCopyRecord& copy : events.blockCopies) {
+            const std::span<const TransformRecord> transforms =
+                events.blocks[copy.block].transforms.of(events.transforms);
+            const auto saysLumaIsCoded = [&](RecordIndex flag) {
+                const SyntaxRecord& record = events.syntax[flag];
+                return codedFlagRoleOf(*record.element) == CodedFlagRole::Luma && record.value != 0;
+            };
+            ASSERT_EQ(std::ranges::count_if(codedFlagsOf(events, copy.block), saysLumaIsCoded),
+                      std::ranges::count_if(transforms, [](const auto& t) { return t.component == Luma && t.coded; }))
+                << "block " << copy.block;
+        }
+    });
 }
 
 TEST_P(StreamTest, CopiedBlocksFollowWhatTheLensSaysOfThem) {

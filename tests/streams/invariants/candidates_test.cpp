@@ -1,3 +1,4 @@
+#include "analyzer/lenses/blend.h"
 #include "analyzer/lenses/candidate_lists.h"
 #include "analyzer/naming.h"
 #include "tests/streams/stream_test.h"
@@ -16,10 +17,18 @@ bool usesList(const Motion& motion, int list) {
     return motion.reference[list] >= 0;
 }
 
-/// AWP compares reference pictures, and a picture can be in both lists.
-bool sameButForItsList(const Candidate& a, const Candidate& b) {
-    const auto vectorOf = [](const Motion& motion) { return motion.vector[usesList(motion, 0) ? 0 : 1]; };
-    return vectorOf(a.points[0]) == vectorOf(b.points[0]);
+/// For single-list motions of a block. A picture can be in both lists.
+bool sameTarget(const PictureEvents& events, RecordIndex block, const Candidate& a, const Candidate& b) {
+    const auto targetOf = [&](const Motion& motion) {
+        const std::size_t list = listOf(motion);
+        std::optional<std::int32_t> poc;
+        for (const ReferenceRecord& reference : events.references)
+            if (reference.slice == events.ctus[events.blocks[block].ctu].slice && reference.list == list &&
+                reference.index == motion.reference[list])
+                poc = reference.poc;
+        return std::pair(poc, motion.vector[list]);
+    };
+    return targetOf(a.points[0]).first && targetOf(a.points[0]) == targetOf(b.points[0]);
 }
 
 Candidate plusDifference(Candidate sum, const Candidate& difference) {
@@ -35,22 +44,22 @@ Candidate withOnlyList(Candidate candidate, int list) {
     return candidate;
 }
 
-/// Whether `rounded` is a nearest multiple of a vector resolution.
-bool isRoundingOf(Point rounded, Point exact) {
+/// Whether `rounded` is a nearest multiple of one of the steps.
+bool isRoundingOf(Point rounded, Point exact, std::initializer_list<int> steps) {
     const auto byStep = [&](int step) {
         return rounded.x % step == 0 && rounded.y % step == 0 && std::abs(rounded.x - exact.x) <= step / 2 &&
                std::abs(rounded.y - exact.y) <= step / 2;
     };
-    return std::ranges::any_of(std::array{2, 4, 8, 16, 64}, byStep);
+    return std::ranges::any_of(steps, byStep);
 }
 
 bool variesBySubblock(const CandidateListRecord& list) {
     return list.adjustment && list.adjustment->id.ends_with("per-subblock");
 }
 
-/// AVS3 adds to affine corners at a finer unit than it stores vectors in, so the recorded terms are rounded.
-bool hasRoundedCorners(const CodecDescription& codec, const Candidate& candidate) {
-    return codec.id == "avs3" && candidate.pointCount > 1;
+/// The corners count in a finer unit than the records do, so each recorded term is rounded.
+bool hasFineCorners(const CandidateListRecord& list) {
+    return list.adjustment && list.adjustment->id == "fine-corners";
 }
 
 bool nearlySame(const Candidate& a, const Candidate& b) {
@@ -61,24 +70,24 @@ bool nearlySame(const Candidate& a, const Candidate& b) {
 }
 
 /// An adjustment that is not known here fails.
-bool followsFromEntry(const CodecDescription& codec, const CandidateListRecord& list, const CandidateStep& entry,
+bool followsFromEntry(const CandidateListRecord& list, const CandidateStep& entry, const Candidate& difference,
                       const Candidate& result) {
-    const Candidate sum = plusDifference(entry.candidate, list.difference);
-    if (hasRoundedCorners(codec, sum))
+    const Candidate sum = plusDifference(entry.candidate, difference);
+    if (hasFineCorners(list))
         return nearlySame(result, sum);
     const std::string_view adjustment = list.adjustment ? list.adjustment->id : "";
-    if (adjustment.empty() || adjustment == "scaled-offset" || variesBySubblock(list))
+    if (adjustment.empty() || adjustment == "scaled-offset" || adjustment == "awp-refinement" || variesBySubblock(list))
         return sameCandidate(result, sum);
-    const int used = usesList(sum.points[0], 0) ? 0 : 1;
-    if (const Point step = result.points[0].vector[used] - sum.points[0].vector[used]; adjustment == "awp-refinement")
-        return result.points[0].reference == sum.points[0].reference && (step.x == 0 || step.y == 0);
     if (adjustment == "no-small-bi")
         return usesList(sum.points[0], 1) && sameCandidate(result, withOnlyList(sum, 0));
     if (const int parity = entry.position % 2; adjustment == "gpm-parity")
         return sameCandidate(result, withOnlyList(sum, usesList(sum.points[0], parity) ? parity : 1 - parity));
-    return adjustment.ends_with("rounded") &&
-           isRoundingOf(result.points[0].vector[used] - list.difference.points[0].vector[used],
-                        entry.candidate.points[0].vector[used]);
+    const std::size_t used = listOf(sum.points[0]);
+    const Point rounded = result.points[0].vector[used] - difference.points[0].vector[used];
+    const Point exact = entry.candidate.points[0].vector[used];
+    if (adjustment == "ibc-rounded")
+        return isRoundingOf(rounded, exact, {16, 64});
+    return adjustment == "rounded" && isRoundingOf(rounded, exact, {2, 4, 8, 16});
 }
 
 /// Whether a vector is the model's at a place in the block, but for rounding. A translation is the same everywhere.
@@ -98,18 +107,26 @@ bool isModelVector(Point vector, const Candidate& model, int list, const Rect& b
            std::abs(origin.y + across[1] * at.x + down[1] * at.y - vector.y) <= tolerance;
 }
 
-/// An affine model that spreads too far gives all sub-blocks the vector of the block's centre.
-bool givesVector(const CodecDescription& codec, const Candidate& result, int list, const Rect& block,
-                 const MotionRecord& record) {
+/// AVS3 takes a sub-block's vector at its centre, or at the corner of the model that it holds.
+Point anchorOf(const Rect& subblock, const Rect& block, int cornerCount) {
+    if (subblock.origin() == block.origin())
+        return block.origin();
+    if (subblock.y == block.y && subblock.right() == block.right())
+        return {block.right(), block.y};
+    if (cornerCount == 3 && subblock.x == block.x && subblock.bottom() == block.bottom())
+        return {block.x, block.bottom()};
+    return subblock.centre();
+}
+
+/// In VVC, an affine model that spreads too far gives all sub-blocks the vector of the block's centre.
+bool givesVector(const CodecDescription& codec, const CandidateListRecord& from, const Candidate& result, int list,
+                 const Rect& block, const MotionRecord& record) {
     const Point vector = record.motion.vector[list];
-    if (hasRoundedCorners(codec, result)) {
-        // A sub-block at a corner of the model takes that corner's vector.
-        const auto isAt = [&](Point place) { return isModelVector(vector, result, list, block, place, 2); };
-        const Rect& area = record.area;
+    if (codec.id == "avs3" && result.pointCount > 1) {
+        // The vector is rounded to 1/16 sample and then to 1/4. Rounded corners add their own errors.
+        const double tolerance = hasFineCorners(from) ? 2 : 0.625;
         return result.points[0].reference[list] == record.motion.reference[list] &&
-               std::ranges::any_of(
-                   std::array{area.centre(), area.origin(), Point{area.right(), area.y}, Point{area.x, area.bottom()}},
-                   isAt);
+               isModelVector(vector, result, list, block, anchorOf(record.area, block, result.pointCount), tolerance);
     }
     return result.pointCount > 0 && result.points[0].reference[list] == record.motion.reference[list] &&
            (isModelVector(vector, result, list, block, record.area.centre()) ||
@@ -133,7 +150,7 @@ testing::AssertionResult listsGiveMotion(const CodecDescription& codec, const Pi
             bool promised = false;
             for (const CandidateListRecord& each : lists) {
                 for (const Candidate& result : each.result) {
-                    given = given || givesVector(codec, result, list, block.area, record);
+                    given = given || givesVector(codec, each, result, list, block.area, record);
                     promised = promised || usesList(result.points[0], list);
                 }
             }
@@ -152,7 +169,8 @@ TEST_P(StreamTest, TheChosenCandidateGivesTheListsResult) {
         for (const CandidateListRecord& list : events.candidateLists) {
             for (std::size_t slot = 0; slot < 2 && list.chosen[slot] >= 0; ++slot, ++choices) {
                 const CandidateStep* entry = entryAt(events, list, list.chosen[slot]);
-                ASSERT_TRUE(entry && followsFromEntry(codec, list, *entry, list.result[slot]))
+                ASSERT_TRUE(entry &&
+                            followsFromEntry(list, *entry, differenceOf(events, list, slot), list.result[slot]))
                     << list.list->name << " of block " << list.block;
             }
             for (const CandidateStep& step : list.steps.of(events.candidateSteps))
@@ -178,6 +196,10 @@ TEST_P(StreamTest, AListsResultIsTheBlocksMotionOrIntraMode) {
             } else if (!lists.empty()) {
                 ASSERT_EQ(lists[0].result[0].intraMode, block.lumaIntra.mode) << "block " << index;
                 ASSERT_EQ(codec.lumaIntraOf(block.lumaIntra.mode, block.area.size()).degrees, block.lumaIntra.degrees);
+                if (const BlendRecord* blend = blendOf(events, index)) {
+                    ASSERT_EQ(lists.size(), 2U) << "block " << index;
+                    ASSERT_EQ(lists[1].result[0].intraMode, blend->intraParts[1].mode) << "block " << index;
+                }
             } else if (block.lumaIntra.kind == IntraPrediction::Kind::Angular) {
                 ASSERT_THAT(toolsOf(block, codec), testing::Contains("bdpcm")) << "block " << index << " has no list";
             }
@@ -217,7 +239,8 @@ TEST_P(StreamTest, ARejectedCandidateHasAReasonOrEqualsItsOriginal) {
                 const auto isOriginal = [&](const CandidateStep& earlier) {
                     return earlier.source == step->duplicateOf &&
                            (sameCandidate(earlier.candidate, step->candidate) ||
-                            (list.list->name == "awp" && sameButForItsList(earlier.candidate, step->candidate)));
+                            (list.list->name == "awp" &&
+                             sameTarget(*picture.events, list.block, earlier.candidate, step->candidate)));
                 };
                 ASSERT_TRUE(std::any_of(steps.begin(), step, isOriginal))
                     << step->source->name << " of block " << list.block;
