@@ -31,8 +31,12 @@ void LineGeometry::drawRay(QPainter& painter, Point sample) const {
     // The line belongs on the block's first column or row. It is drawn beside that, so the ray's last bit is straight.
     const double along = ray.position / 2.0 + 0.5;
     const QRectF cell = cellOf(ray.position);
+    QLineF slope(left() ? block_.map(0.5, along) : block_.map(along, 0.5), from);
+    // It starts at the frame of a single sample, whose digit stays legible.
+    if (line_.cellSize == 1 && slope.length() > block_.zoom)
+        slope.setLength(slope.length() - 0.7 * block_.zoom);
     const QPolygonF path(
-        QList<QPointF>{from, left() ? block_.map(0.5, along) : block_.map(along, 0.5),
+        QList<QPointF>{slope.p2(), slope.p1(),
                        left() ? QPointF(cell.right(), cell.center().y()) : QPointF(cell.center().x(), cell.bottom())});
     const int shared = line_.cellSize;
     painter.save();

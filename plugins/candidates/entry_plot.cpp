@@ -120,8 +120,7 @@ private:
                 noteTip(tips, from, from == origin ? from - to : aside, chosen->position);
             }
         }
-        for (const Tip& tip : tips)
-            drawTipLabel(painter, tip);
+        drawTipLabels(painter, tips);
         if (moved) {
             painter.setPen(kDifferenceColour);
             painter.drawText(rect().adjusted(6, 2, 0, 0), Qt::AlignTop, "difference");
@@ -143,15 +142,28 @@ private:
         tip.positions.removeDuplicates();
     }
 
-    void drawTipLabel(QPainter& painter, const Tip& tip) const {
-        const QString text = tip.positions.join(',');
+    /// A label that would lie on another moves further out.
+    void drawTipLabels(QPainter& painter, std::span<const Tip> tips) const {
+        std::vector<QRectF> taken;
+        painter.setPen(theme().text);
+        for (const Tip& tip : tips) {
+            const QString text = tip.positions.join(',');
+            QRectF label = labelOf(painter, tip, text);
+            const double outwards = label.center().y() > tip.pixel.y() ? 4 : -4;
+            while (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(label); }))
+                label.translate(0, outwards);
+            taken.push_back(label);
+            painter.drawText(label, Qt::AlignCenter, text);
+        }
+    }
+
+    [[nodiscard]] QRectF labelOf(const QPainter& painter, const Tip& tip, const QString& text) const {
         QRectF label(QPointF(), QSizeF(painter.fontMetrics().size(Qt::TextSingleLine, text)));
         // Most motion is horizontal, so a label beyond such a tip would lie on the longer arrows.
         const QPointF away = std::abs(tip.away.y()) < 0.35 ? QPointF(0, -1) : tip.away;
         label.moveCenter(tip.pixel + QPointF(away.x() * (label.width() / 2 + 5), away.y() * 10));
         label.moveLeft(std::max(0.0, std::min(label.x(), width() - label.width())));
-        painter.setPen(theme().text);
-        painter.drawText(label, Qt::AlignCenter, text);
+        return label;
     }
 
     /// An arrow towards the reference samples for each direction, and a line of text for each mode without one.
@@ -188,8 +200,7 @@ private:
             painter.setPen(kDifferenceColour);
             painter.drawText(rect().adjusted(0, 2, -6, 0), Qt::AlignTop | Qt::AlignRight, "final");
         }
-        for (const Tip& tip : tips)
-            drawTipLabel(painter, tip);
+        drawTipLabels(painter, tips);
     }
 };
 

@@ -14,6 +14,9 @@ IntraPrediction ShownList::intraOf(const Candidate& candidate) const {
 QStringList ShownList::linesOf(const Candidate& candidate) const {
     if (const IntraPrediction intra = intraOf(candidate); intra.kind == IntraPrediction::Kind::Angular)
         return {toQString(describe(intra)) + QString(", from %1°").arg(qRound(intra.degrees))};
+    // A codec can have several smooth modes, which only their numbers tell apart.
+    if (intraOf(candidate).kind == IntraPrediction::Kind::Planar && candidate.intraMode > 0)
+        return {toQString(describe(intraOf(candidate))) + QString(", mode %1").arg(candidate.intraMode)};
     if (candidate.pointCount == 0)
         return {toQString(describe(intraOf(candidate)))};
     QStringList lines;

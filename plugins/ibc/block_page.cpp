@@ -88,9 +88,8 @@ std::vector<Fact> copyFacts(const Moment& now, RecordIndex index) {
                  {"Small block", small ? toQString(small->sentence) : QString()}};
     } else {
         facts = {{"Block", areaText(block.area) + " · " + toQString(nameOf(block.mode)) +
-                               (block.mode == PredictionMode::String
-                                    ? ": it copies runs of samples, not a rectangle. The syntax tree has them"
-                                    : ", so it copies nothing")}};
+                               (block.mode == PredictionMode::String ? ", whose runs are in the syntax tree"
+                                                                     : ", so it copies nothing")}};
     }
     facts.push_back({"Legal", countText(legalArea, "sample")});
     facts.push_back({"Ring", sizeText(now.buffer.size()) + " · " + ringText(now) + '\n' + accessText(now)});

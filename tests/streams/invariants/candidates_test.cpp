@@ -123,10 +123,12 @@ bool givesVector(const CodecDescription& codec, const CandidateListRecord& from,
                  const Rect& block, const MotionRecord& record) {
     const Point vector = record.motion.vector[list];
     if (codec.id == "avs3" && result.pointCount > 1) {
-        // The vector is rounded to 1/16 sample and then to 1/4. Rounded corners add their own errors.
-        const double tolerance = hasFineCorners(from) ? 2 : 0.625;
+        // The vector is rounded to 1/16 sample and then to 1/4. Rounded corners are off by up to half a unit each,
+        // and the error of their slope grows down the block.
+        const Point anchor = anchorOf(record.area, block, result.pointCount);
+        const double tolerance = 0.625 + (hasFineCorners(from) ? 0.5 + double(anchor.y - block.y) / block.w : 0);
         return result.points[0].reference[list] == record.motion.reference[list] &&
-               isModelVector(vector, result, list, block, anchorOf(record.area, block, result.pointCount), tolerance);
+               isModelVector(vector, result, list, block, anchor, tolerance);
     }
     return result.pointCount > 0 && result.points[0].reference[list] == record.motion.reference[list] &&
            (isModelVector(vector, result, list, block, record.area.centre()) ||
