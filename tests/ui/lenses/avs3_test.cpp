@@ -54,13 +54,13 @@ TEST_F(Avs3Lenses, ARefinementShowsInTheBlendAndInItsList) {
     showPicture(1);
     selectFirstBlock([&](RecordIndex i) {
         const BlendRecord* blend = blendOf(events(), i);
-        return blend && blend->refinements[1] == Point{0, 1};
+        return blend && blend->refinements[1] == Point{4, 0};
     });
-    EXPECT_THAT(fact("blendFacts", "Motion 1"), HasSubstr("+ refinement (0, 0.25) ="));
+    EXPECT_THAT(fact("blendFacts", "Motion 1"), HasSubstr("+ refinement (1, 0) ="));
     showLens("candidates");
     EXPECT_THAT(find<FactTable>("candidatesOutcome").facts(),
                 testing::Contains(testing::Field(
-                    &Fact::value, testing::Truly([](const QString& text) { return text.endsWith("] (0, 0.25)"); }))));
+                    &Fact::value, testing::Truly([](const QString& text) { return text.endsWith("] (1, 0)"); }))));
 }
 
 TEST_F(Avs3Lenses, IntraBlocksBlendOrSayWhyNot) {
