@@ -25,7 +25,7 @@ struct PictureEvents {
     std::vector<FilterRecord> filters;
     std::vector<ContextSyncRecord> contextSyncs;
     std::vector<SubstreamRecord> substreams;
-    std::vector<ExclusionRecord> blendExclusions; ///< For inter blocks.
+    std::vector<ExclusionRecord> blendExclusions; ///< Blocks that may not be blended.
     std::vector<SyntaxRecord> syntax;             ///< Slice data only; headers come from Codec::traceUnit.
     std::vector<BinRecord> bins;
 

@@ -52,7 +52,7 @@ struct ExclusionRecord {
 struct BlockCopyRecord {
     RecordIndex block = 0;
     Point vector;                      ///< In whole luma samples.
-    std::optional<Point> chromaVector; ///< In whole chroma samples, where the block has chroma.
+    std::optional<Point> chromaVector; ///< In whole chroma samples; empty if chroma is absent or interpolated.
     bool merged = false;               ///< The vector was taken over, with no coded difference.
     const Rule* violation = nullptr;   ///< Why the vector is illegal, if it is.
 };

@@ -3,6 +3,7 @@
 #include "ui/api/theme.h"
 #include "ui/overlays/overlays.h"
 
+#include <algorithm>
 #include <numbers>
 
 namespace codeclens::ui {
@@ -72,10 +73,15 @@ void paintIntra(Canvas& canvas) {
     });
 }
 
-Legend intraLegend(const ShownPicture& /*picture*/) {
+Legend intraLegend(const ShownPicture& picture) {
     Legend legend{{LegendEntry::Mark::Line, colours::kYellow, "towards the reference"}};
-    for (const IntraKindStyle& style : kUndirectedKinds)
-        legend.push_back({LegendEntry::Mark::Patch, style.colour, style.name});
+    for (const IntraKindStyle& style : kUndirectedKinds) {
+        const auto usesKind = [&](const BlockRecord& block) {
+            return block.lumaIntra.kind == style.kind || block.chromaIntra.kind == style.kind;
+        };
+        if (std::ranges::any_of(picture.events().blocks, usesKind))
+            legend.push_back({LegendEntry::Mark::Patch, style.colour, style.name});
+    }
     return legend;
 }
 

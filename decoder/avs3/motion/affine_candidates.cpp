@@ -5,8 +5,8 @@ namespace codeclens::avs3 {
 namespace {
 
 constexpr Term kListTerm{"affine", "The affine models that a skip or direct block can take over."};
-constexpr std::array<Term, 2> kPredictorTerms{{{"affine mvp l0", "What the corners of list 0 are predicted from."},
-                                               {"affine mvp l1", "What the corners of list 1 are predicted from."}}};
+constexpr std::array<Term, 2> kPredictorTerms{{{"affine_mvp_l0", "What the corners of list 0 are predicted from."},
+                                               {"affine_mvp_l1", "What the corners of list 1 are predicted from."}}};
 constexpr Term kCornersTerm{"corners", "The first neighbour at each top corner, scaled to the reference."};
 constexpr Rule kNotAffine{"not-affine", "its block has no affine motion"};
 constexpr Rule kCornersDisagree{"corners-disagree", "its corners have no motion with a common reference"};

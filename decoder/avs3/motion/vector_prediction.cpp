@@ -4,11 +4,11 @@ namespace codeclens::avs3 {
 
 namespace {
 
-constexpr std::array<Term, 2> kListTerms{{{"mvp l0", "What the vector of list 0 is predicted from."},
-                                          {"mvp l1", "What the vector of list 1 is predicted from."}}};
+constexpr std::array<Term, 2> kListTerms{{{"mvp_l0", "What the vector of list 0 is predicted from."},
+                                          {"mvp_l1", "What the vector of list 1 is predicted from."}}};
 constexpr std::array<Term, 2> kHistoryListTerms{
-    {{"history mvp l0", "The history's predictor for the vector of list 0."},
-     {"history mvp l1", "The history's predictor for the vector of list 1."}}};
+    {{"history_mvp_l0", "The history's predictor for the vector of list 0."},
+     {"history_mvp_l1", "The history's predictor for the vector of list 1."}}};
 constexpr Term kCombinedTerm{"combined",
                              "The only neighbour's vector, or for each axis the mean of the two that agree best."};
 constexpr Term kHistoryTerm{"history", "The entry of the motion history that goes with the vector's resolution."};

@@ -99,8 +99,9 @@ TEST(ElementReader, KnowsEachBinarisationOfBypassBins) {
                   "01"); // Rice parameter 2: 2 * 4 + 1.
     writer.bypass("11111"
                   "10"
-                  "011");                                    // Then Exp-Golomb of order 2: 5 * 4 + 4 + 3.
-    writer.bypass(std::string(17, '1') + "000000000000101"); // The longest prefix has no closing zero.
+                  "011"); // Then Exp-Golomb of order 2: 5 * 4 + 4 + 3.
+    writer.bypass("11111111111111111"
+                  "000000000000101"); // The longest prefix has no closing zero.
     const std::vector<std::uint8_t> data = writer.finish();
 
     EntropyState state;
