@@ -53,7 +53,7 @@ QToolButton:checked { background: @highlight; }
 QToolButton#qt_toolbar_ext_button { background: @muted; padding: 0; }
 QToolButton::menu-indicator { image: none; }
 QTabBar { qproperty-drawBase: 0; }
-QTabBar::tab { color: @muted; padding: 4px 11px; border: 0; border-bottom: 2px solid transparent; }
+QTabBar::tab { color: @muted; padding: 4px 8px; border: 0; border-bottom: 2px solid transparent; }
 QTabBar::tab:hover { color: @text; }
 QTabBar::tab:selected { color: @text; border-bottom-color: @accent; }
 QAbstractScrollArea { border: 0; }

@@ -2,6 +2,7 @@
 
 #include <QDockWidget>
 #include <QMainWindow>
+#include <QTabBar>
 #include <QTabWidget>
 
 namespace codeclens::ui {
@@ -54,6 +55,17 @@ void DockLayout::show(const QString& name) {
         window_.resizeDocks({shown}, {wanted}, Qt::Horizontal);
 }
 
+int DockLayout::widthOfTabs(Qt::DockWidgetArea area) const {
+    // The window makes its own tab bars only once it is laid out.
+    QTabBar tabs(&window_);
+    for (std::size_t i = 0; i < docks_.size(); ++i) {
+        if (homes_[i] == area)
+            tabs.addTab(docks_[i]->windowTitle());
+    }
+    tabs.ensurePolished();
+    return tabs.sizeHint().width();
+}
+
 void DockLayout::reset() {
     std::map<Qt::DockWidgetArea, QDockWidget*> fronts;
     for (QDockWidget* each : docks_) {
@@ -66,9 +78,11 @@ void DockLayout::reset() {
         if (const auto [front, first] = fronts.emplace(homes_[i], docks_[i]); !first)
             window_.tabifyDockWidget(front->second, docks_[i]);
     }
+    const int rightWidth =
+        std::clamp(widthOfTabs(Qt::RightDockWidgetArea), window_.width() * 28 / 100, window_.width() * 40 / 100);
     const std::map<Qt::DockWidgetArea, int> extents{{Qt::TopDockWidgetArea, 92},
                                                     {Qt::LeftDockWidgetArea, window_.width() * 24 / 100},
-                                                    {Qt::RightDockWidgetArea, window_.width() * 28 / 100},
+                                                    {Qt::RightDockWidgetArea, rightWidth},
                                                     {Qt::BottomDockWidgetArea, window_.height() * 28 / 100}};
     for (const auto& [area, front] : fronts) {
         const bool side = area == Qt::LeftDockWidgetArea || area == Qt::RightDockWidgetArea;

@@ -26,6 +26,7 @@ public:
 
 private:
     void add(const QString& name, const QString& title, Qt::DockWidgetArea area, QWidget* content);
+    [[nodiscard]] int widthOfTabs(Qt::DockWidgetArea area) const;
 
     QMainWindow& window_;
     std::vector<QDockWidget*> docks_;

@@ -1,6 +1,7 @@
 #include "tests/ui/lenses/lens_test.h"
 
 #include <QFile>
+#include <QTabBar>
 #include <QTextBrowser>
 
 namespace codeclens::ui {
@@ -61,6 +62,18 @@ TEST_F(LensTest, EveryLensShowsItsLessonOnRequest) {
         EXPECT_TRUE(lesson.isVisible()) << lens;
         EXPECT_GT(lesson.toPlainText().size(), 300) << lens;
     }
+}
+
+TEST_F(LensTest, EveryPanelsTabHasRoomForItsName) {
+    settle();
+    int tabs = 0;
+    for (const QTabBar* bar : window->findChildren<QTabBar*>(Qt::FindDirectChildrenOnly)) {
+        if (!bar->isVisible())
+            continue;
+        tabs += bar->count();
+        EXPECT_GE(bar->width(), bar->sizeHint().width());
+    }
+    EXPECT_GE(tabs, 7);
 }
 
 } // namespace
