@@ -1,6 +1,7 @@
 #include "analyzer/lenses/block_copy.h"
 
 #include "analyzer/lenses/copy_buffer.h"
+#include "analyzer/lenses/report_cell.h"
 #include "analyzer/pipeline.h"
 #include "decoder/core/element_roles.h"
 
@@ -11,10 +12,6 @@ namespace {
 constexpr std::string_view kSmallBlockRuleId = "ibc-small-block";
 
 using Cell = ReportTable::Cell;
-
-Cell countCell(std::uint64_t count) {
-    return std::int64_t(count);
-}
 
 /// The columns after those that say what was summed.
 void appendTotals(std::vector<Cell>& row, const BlockCopyTotals& totals) {

@@ -1,6 +1,7 @@
 #include "analyzer/lenses/entropy_what_ifs.h"
 
 #include "analyzer/lenses/context_replay.h"
+#include "analyzer/lenses/report_cell.h"
 #include "analyzer/lenses/substream_delivery.h"
 #include "analyzer/naming.h"
 #include "analyzer/pipeline.h"
@@ -52,11 +53,6 @@ int whole(const WhatIfRequest& request, const std::string& name) {
     return int(request.parameters.at(name));
 }
 
-template <std::integral T>
-Cell count(T value) {
-    return std::int64_t(value);
-}
-
 bool isListed(const WhatIfRequest& request, PictureIndex picture) {
     return picture - request.pictures.begin < PictureIndex(whole(request, "listed"));
 }
@@ -66,8 +62,8 @@ ReportTable rankingTable(std::string_view name, std::vector<ContextTally> ranked
     ReportTable table{name, {"context", "bins", "ones", "bits", "entropy_bits", "lost_bits"}};
     ranked.resize(std::min(ranked.size(), top));
     for (const ContextTally& tally : ranked)
-        table.rows.push_back({nameOf(codec.contexts[tally.context]), count(tally.bins), count(tally.ones), tally.bits,
-                              tally.entropyBits(), tally.lostBits()});
+        table.rows.push_back({nameOf(codec.contexts[tally.context]), countCell(tally.bins), countCell(tally.ones),
+                              tally.bits, tally.entropyBits(), tally.lostBits()});
     return table;
 }
 
@@ -82,7 +78,7 @@ WhatIfReport evaluateEntropy(const Stream& stream, const WhatIfRequest& request,
             policies.rows.push_back({std::string(kContextPolicies[i].name), costs.bits[i],
                                      costs.change(ContextPolicy(i), ContextPolicy::NoRowReset),
                                      costs.change(ContextPolicy(i), ContextPolicy::Own)});
-        check.rows.push_back({count(costs.contextBins), count(costs.mismatches), costs.codedBits});
+        check.rows.push_back({countCell(costs.contextBins), countCell(costs.mismatches), costs.codedBits});
     }
     const auto ranking = [&](std::string_view name, ContextRanking::Order order) {
         return rankingTable(name, replay.ranking.ranked(order), whole(request, "top"), codec);
@@ -95,8 +91,8 @@ WhatIfReport evaluateEntropy(const Stream& stream, const WhatIfRequest& request,
 /// The picture, the row's number and the place of its first CTU.
 std::vector<Cell> rowCells(const PictureWork& work, std::size_t row, RecordRange ctus) {
     const Point cell = work.layout.cellOf(ctus.begin);
-    return {count(work.picture), count(row), count(cell.x * work.layout.ctuSize()),
-            count(cell.y * work.layout.ctuSize())};
+    return {countCell(work.picture), countCell(row), countCell(cell.x * work.layout.ctuSize()),
+            countCell(cell.y * work.layout.ctuSize())};
 }
 
 void listRows(ReportTable& table, const PictureWork& work, const PictureSchedule& schedule) {
@@ -107,7 +103,7 @@ void listRows(ReportTable& table, const PictureWork& work, const PictureSchedule
         for (const CtuWork& ctu : rows[row].of(work.ctus))
             bins += ctu.bins;
         std::vector<Cell>& cells = table.rows.emplace_back(rowCells(work, row, rows[row]));
-        cells.insert(cells.end(), {count(timings.front().thread), bins, std::int64_t(timings.front().start),
+        cells.insert(cells.end(), {countCell(timings.front().thread), bins, std::int64_t(timings.front().start),
                                    std::int64_t(timings.back().end)});
     }
 }
@@ -135,10 +131,10 @@ WhatIfReport evaluateWavefronts(const Stream& stream, const WhatIfRequest& reque
             if (threads != asked)
                 continue;
             const double time = within.end - within.start;
-            pictures.rows.push_back({count(work.picture), std::string(work.lag ? "yes" : "no"),
-                                     count(team.within.options().lagOf(work)), count(work.layout.rows().size()),
-                                     count(work.bins()), std::int64_t(time),
-                                     time > 0 ? Cell(double(work.bins()) / time) : Cell(), count(work.reach),
+            pictures.rows.push_back({countCell(work.picture), std::string(work.lag ? "yes" : "no"),
+                                     countCell(team.within.options().lagOf(work)), countCell(work.layout.rows().size()),
+                                     countCell(work.bins()), std::int64_t(time),
+                                     time > 0 ? Cell(double(work.bins()) / time) : Cell(), countCell(work.reach),
                                      std::int64_t(across.start), std::int64_t(across.end)});
             if (isListed(request, work.picture))
                 listRows(rows, work, across);
@@ -149,7 +145,7 @@ WhatIfReport evaluateWavefronts(const Stream& stream, const WhatIfRequest& reque
     ReportTable speedUps{"speed_up",
                          {"threads", "bins", "within_time", "within_speed_up", "across_time", "across_speed_up"}};
     for (const auto& [threads, team] : teams)
-        speedUps.rows.push_back({count(threads), count(team.within.bins()), std::int64_t(team.within.end()),
+        speedUps.rows.push_back({countCell(threads), countCell(team.within.bins()), std::int64_t(team.within.end()),
                                  team.within.speedUp(), std::int64_t(team.across.end()), team.across.speedUp()});
     return {{std::move(speedUps), std::move(pictures), std::move(rows)}, std::move(diagnostics)};
 }
@@ -170,7 +166,7 @@ struct DeliveryTotal {
     }
 
     [[nodiscard]] std::vector<Cell> cells() const {
-        return {order, count(overheadBits), kThousand * arrived, kThousand * decoded, kThousand * stall};
+        return {order, countCell(overheadBits), kThousand * arrived, kThousand * decoded, kThousand * stall};
     }
 };
 
@@ -214,7 +210,7 @@ WhatIfReport evaluateDelivery(const Stream& stream, const WhatIfRequest& request
             DeliveryTotal alone{total.order};
             alone.add(delivery);
             std::vector<Cell>& cells = pictures.rows.emplace_back(alone.cells());
-            cells.insert(cells.begin(), count(work.picture));
+            cells.insert(cells.begin(), countCell(work.picture));
             if (isListed(request, work.picture))
                 listArrivals(rows, work, total.order, delivery);
         };

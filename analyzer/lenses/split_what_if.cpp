@@ -1,5 +1,6 @@
 #include "analyzer/lenses/split_what_if.h"
 
+#include "analyzer/lenses/report_cell.h"
 #include "analyzer/lenses/split_counts.h"
 #include "analyzer/naming.h"
 #include "analyzer/pipeline.h"
@@ -21,10 +22,6 @@ constexpr auto kSplitParameters = std::to_array<WhatIfParameter>({
 });
 
 using SplitRow = std::vector<ReportTable::Cell>;
-
-ReportTable::Cell countCell(std::uint64_t count) {
-    return std::int64_t(count);
-}
 
 ReportTable::Cell shareCell(std::uint64_t part, std::uint64_t whole) {
     return whole == 0 ? ReportTable::Cell() : ReportTable::Cell(100 * double(part) / double(whole));
