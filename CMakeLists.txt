@@ -24,6 +24,12 @@ if(CODECLENS_WERROR)
 endif()
 include_directories(${PROJECT_SOURCE_DIR})
 
+# The standard headers are half the compile time of a small file.
+function(codeclens_precompile_standard_headers target)
+    target_precompile_headers(${target} PRIVATE
+        <algorithm> <array> <cmath> <functional> <map> <memory> <optional> <span> <string> <vector> <fmt/core.h> ${ARGN})
+endfunction()
+
 find_package(fmt REQUIRED)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)

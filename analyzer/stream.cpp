@@ -2,6 +2,7 @@
 
 #include "analyzer/input/annex_b_scanner.h"
 #include "analyzer/input/format_probe.h"
+#include "decoder/core/buffers.h"
 #include "decoder/registry.h"
 
 #include <fmt/core.h>
@@ -25,6 +26,7 @@ public:
         if (index_.pictures.empty())
             report(Severity::Error, UnitIndex(index_.units.size() - 1), "the stream ends without any picture");
         placeDiagnostics();
+        index_.buffers = std::make_shared<const BufferHistory>(std::move(buffers_));
         return std::move(index_);
     }
 
@@ -43,6 +45,8 @@ public:
     }
 
     void onDiagnostic(Diagnostic diagnostic) override { index_.diagnostics.push_back(std::move(diagnostic)); }
+
+    void onBuffers(const PictureBuffers& buffers) override { buffers_.pictures.push_back(buffers); }
 
 private:
     void addUnit(Indexer& indexer, const ScannedUnit& unit) {
@@ -70,12 +74,20 @@ private:
     }
 
     StreamIndex index_;
+    BufferHistory buffers_;
 };
 
 } // namespace
 
 std::shared_ptr<const Stream> Stream::open(const std::filesystem::path& path, const Task& task) {
     return openWith(codecs(), path, task);
+}
+
+std::shared_ptr<const Stream> Stream::openAs(const std::filesystem::path& path, const OpenOptions& options,
+                                             const Task& task) {
+    if (options.codec || options.track)
+        throw InputError("Choosing a codec or a track is not supported.");
+    return open(path, task);
 }
 
 std::shared_ptr<const Stream> Stream::openWith(std::span<const Codec* const> candidates,
@@ -128,6 +140,11 @@ std::vector<SyntaxRecord> Stream::headerSyntax(UnitIndex unit) const {
 
 std::uint64_t Stream::fileBit(UnitIndex unit, std::uint64_t bitOffset) const {
     return unit < index_.units.size() ? index_.units[unit].offset * 8 + bitOffset : fileSize() * 8;
+}
+
+std::vector<FileRange> Stream::rangesOf(UnitIndex unit) const {
+    const UnitEntry& entry = index_.units.at(unit);
+    return {{entry.offset, entry.size}};
 }
 
 } // namespace codeclens

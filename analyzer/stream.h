@@ -14,7 +14,7 @@ public:
 };
 
 struct UnitEntry {
-    std::uint64_t offset = 0; ///< In the file, after the start code.
+    std::uint64_t offset = 0; ///< Of its first byte in the file. A container can scatter the rest.
     std::uint32_t size = 0;
     std::optional<PictureIndex> picture;
     UnitSummary summary;
@@ -26,20 +26,39 @@ struct PictureEntry {
     std::optional<std::uint32_t> outputIndex; ///< Empty where it is not output.
 };
 
+struct BufferHistory;
+struct ContainerSummary;
+
 struct StreamIndex {
     std::vector<UnitEntry> units;
     std::vector<PictureEntry> pictures;
     std::vector<PictureIndex> outputOrder;
     std::vector<Diagnostic> diagnostics; ///< From headers. Those of slice data come with a picture's events.
+    std::shared_ptr<const BufferHistory> buffers;
+    std::shared_ptr<const ContainerSummary> container; ///< Null for an elementary stream.
+};
+
+/// What the user says about a file, in place of what its content tells.
+struct OpenOptions {
+    std::optional<std::string> codec; ///< A CodecDescription::id.
+    std::optional<unsigned> track;    ///< Among all tracks of a container, from 0.
+};
+
+struct FileRange {
+    std::uint64_t offset = 0;
+    std::uint64_t size = 0;
 };
 
 class InputFile;
+class UnitLocations;
 
 /// An open file with its index. Immutable, so any thread may use it.
 class Stream {
 public:
     /// Reads all headers. Throws InputError or Cancelled. A stream with damaged or unsupported parts opens.
     static std::shared_ptr<const Stream> open(const std::filesystem::path& path, const Task& task = {});
+    static std::shared_ptr<const Stream> openAs(const std::filesystem::path& path, const OpenOptions& options,
+                                                const Task& task = {});
     /// Like `open`, choosing among the given codecs only.
     static std::shared_ptr<const Stream> openWith(std::span<const Codec* const> candidates,
                                                   const std::filesystem::path& path, const Task& task = {});
@@ -47,6 +66,7 @@ public:
     [[nodiscard]] const std::filesystem::path& path() const;
     [[nodiscard]] std::uint64_t fileSize() const;
     [[nodiscard]] const Codec& codec() const { return *codec_; }
+    [[nodiscard]] const OpenOptions& options() const { return options_; }
     [[nodiscard]] const StreamIndex& index() const { return index_; }
 
     /// Shorter than asked where the file ends, or can no longer be read.
@@ -58,11 +78,15 @@ public:
     [[nodiscard]] std::vector<SyntaxRecord> headerSyntax(UnitIndex unit) const;
     /// Where a bit of a unit lies in the file, in bits.
     [[nodiscard]] std::uint64_t fileBit(UnitIndex unit, std::uint64_t bitOffset) const;
+    /// Where a unit's bytes lie in the file, in their order.
+    [[nodiscard]] std::vector<FileRange> rangesOf(UnitIndex unit) const;
 
 private:
     std::shared_ptr<const InputFile> file_;
     const Codec* codec_ = nullptr;
     StreamIndex index_;
+    OpenOptions options_;
+    std::shared_ptr<const UnitLocations> locations_;
 };
 
 } // namespace codeclens

@@ -1,4 +1,4 @@
-find_package(Qt6 6.4 REQUIRED GLOBAL COMPONENTS Widgets Charts PrintSupport)
+find_package(Qt6 6.4 REQUIRED GLOBAL COMPONENTS Widgets Charts PrintSupport Svg)
 find_package(QCustomPlotQt6 REQUIRED GLOBAL)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS */*.cpp)
@@ -8,7 +8,7 @@ qt_wrap_cpp(moc_sources api/job.h api/session.h api/theme.h picture/picture_view
 add_library(codeclens_ui SHARED ${sources} ${moc_sources})
 target_link_libraries(codeclens_ui
     PUBLIC fmt::fmt Qt6::Widgets Qt6::Charts QCustomPlotQt6::QCustomPlotQt6
-    PRIVATE "$<LINK_LIBRARY:WHOLE_ARCHIVE,codeclens_analyzer>" codeclens_decoders ${CMAKE_DL_LIBS})
+    PRIVATE "$<LINK_LIBRARY:WHOLE_ARCHIVE,codeclens_analyzer>" codeclens_decoders Qt6::Svg ${CMAKE_DL_LIBS})
 target_compile_definitions(codeclens_ui PUBLIC CODECLENS_VERSION="${PROJECT_VERSION}" QCUSTOMPLOT_USE_LIBRARY)
 
 # Qt's headers are most of the compile time, so they are precompiled and each folder is one translation unit. Only

@@ -20,6 +20,14 @@ namespace codeclens::cli {
 
 namespace {
 
+constexpr unsigned kMostThreads = 1024;
+
+struct DecodeOptions {
+    std::optional<std::string> output;
+    bool md5 = false;
+    unsigned threads = 0;
+};
+
 class RunningMd5 {
 public:
     RunningMd5() {
@@ -128,8 +136,6 @@ struct DecodeCounts {
     }
 };
 
-} // namespace
-
 void runDecode(const Stream& stream, const DecodeOptions& options, Reporter& reporter) {
     const StreamIndex& index = stream.index();
     PictureSink sink(stream, options);
@@ -148,6 +154,23 @@ void runDecode(const Stream& stream, const DecodeOptions& options, Reporter& rep
     }
     sink.finish();
     reporter.note(counts.summary(index.pictures.size()));
+}
+
+} // namespace
+
+Command decodeCommand() {
+    const auto options = std::make_shared<DecodeOptions>();
+    return {"decode",
+            "Decode all pictures and check their hashes",
+            {{"-o,--output", &options->output, "Write the pictures to OUT.yuv, OUT.y4m or - (raw, to standard output)",
+              "OUT"},
+             {"--md5", &options->md5, "Print the MD5 of the output pictures"},
+             {.names = "--threads",
+              .target = &options->threads,
+              .help = "Decoding threads; 0, the default, is one a processor",
+              .valueName = "N",
+              .most = kMostThreads}},
+            [options](const auto& stream, Reporter& reporter) { runDecode(*stream, *options, reporter); }};
 }
 
 } // namespace codeclens::cli

@@ -1,6 +1,6 @@
 #include "analyzer/cli/event_kinds.h"
 
-#include "analyzer/cli/commands.h"
+#include "analyzer/cli/command.h"
 #include "analyzer/cli/tool_events.h"
 #include "analyzer/naming.h"
 

@@ -9,6 +9,11 @@ namespace codeclens::cli {
 
 namespace {
 
+struct EventsOptions {
+    std::optional<std::string> pictures;
+    std::vector<std::string> kinds; ///< Empty for all.
+};
+
 std::vector<EventKind> selectKinds(const std::vector<std::string>& names) {
     const std::span<const EventKind> all = eventKinds();
     for (const std::string& name : names)
@@ -44,8 +49,6 @@ void writeEvents(EventSource source, std::span<const EventKind> kinds) {
     source.json.flush();
 }
 
-} // namespace
-
 void runEvents(const Stream& stream, const EventsOptions& options, Reporter& reporter) {
     const StreamIndex& index = stream.index();
     const std::vector<EventKind> kinds = selectKinds(options.kinds);
@@ -72,6 +75,21 @@ void runEvents(const Stream& stream, const EventsOptions& options, Reporter& rep
                 {stream, picture->index, *picture->events, unitsAround(index, picture->index), contextNames, json},
                 kinds);
     }
+}
+
+} // namespace
+
+Command eventsCommand() {
+    const auto options = std::make_shared<EventsOptions>();
+    return {"events",
+            "Print what the decoder reads and decides, as JSON Lines",
+            {picturesOption(options->pictures),
+             {.names = "--kinds",
+              .target = &options->kinds,
+              .help = "Only these, out of " + eventKindNames(),
+              .valueName = "KIND,...",
+              .commaSeparated = true}},
+            [options](const auto& stream, Reporter& reporter) { runEvents(*stream, *options, reporter); }};
 }
 
 } // namespace codeclens::cli

@@ -8,6 +8,10 @@ namespace codeclens::cli {
 
 namespace {
 
+struct InfoOptions {
+    bool json = false;
+};
+
 /// How often each name occurs, in the order of first occurrence.
 class Census {
 public:
@@ -145,14 +149,22 @@ void writeInfoJson(const Stream& stream, OutputFile& out) {
     json.flush();
 }
 
-} // namespace
-
 void runInfo(const Stream& stream, const InfoOptions& options) {
     OutputFile out;
     if (options.json)
         writeInfoJson(stream, out);
     else
         out.write(infoText(stream));
+}
+
+} // namespace
+
+Command infoCommand() {
+    const auto options = std::make_shared<InfoOptions>();
+    return {"info",
+            "Summarise a stream from its headers",
+            {jsonFlag(options->json)},
+            [options](const auto& stream, Reporter&) { runInfo(*stream, *options); }};
 }
 
 } // namespace codeclens::cli

@@ -1,6 +1,5 @@
 #include "analyzer/allocator.h"
 #include "analyzer/cli/commands.h"
-#include "analyzer/cli/event_kinds.h"
 
 #include <CLI/CLI.hpp>
 
@@ -8,94 +7,60 @@ namespace codeclens::cli {
 
 namespace {
 
-constexpr unsigned kMostThreads = 1024;
+void declare(CLI::App& command, const Argument& argument) {
+    CLI::Option* option = std::visit(
+        [&]<typename T>(T* target) {
+            if constexpr (std::is_same_v<T, bool>)
+                return command.add_flag(argument.names, *target, argument.help);
+            else
+                return command.add_option(argument.names, *target, argument.help)
+                    ->type_name(argument.valueName)
+                    ->allow_extra_args(false);
+        },
+        argument.target);
+    option->required(argument.required);
+    if (argument.commaSeparated)
+        option->delimiter(',');
+    if (!argument.excludes.empty())
+        option->excludes(argument.excludes);
+    if (argument.most)
+        option->check(CLI::Range(0U, *argument.most));
+}
 
-class CommandLine {
-public:
-    explicit CommandLine(Reporter& reporter) : reporter_(reporter) {
-        app_.set_version_flag("--version", "CodecLens " CODECLENS_VERSION);
-        app_.require_subcommand(0, 1);
-        app_.footer(
-            "Exit status: 0 clean; 1 the stream has errors; 2 wrong call, unreadable file or unsupported feature.");
+void run(int argc, const char* const* argv, Reporter& reporter) {
+    CLI::App app{"CodecLens: a video bitstream analyzer", "codeclens-cli"};
+    app.set_version_flag("--version", "CodecLens " CODECLENS_VERSION);
+    app.require_subcommand(0, 1);
+    app.footer("Exit status: 0 clean; 1 the stream has errors; 2 wrong call, unreadable file or unsupported feature.");
 
-        CLI::App& info = add("info", "Summarise a stream from its headers", [this] { runInfo(open(), info_); });
-        info.add_flag("--json", info_.json, "Print JSON");
-
-        CLI::App& decode = add("decode", "Decode all pictures and check their hashes",
-                               [this] { runDecode(open(), decode_, reporter_); });
-        decode
-            .add_option("-o,--output", decode_.output,
-                        "Write the pictures to OUT.yuv, OUT.y4m or - (raw, to standard output)")
-            ->type_name("OUT");
-        decode.add_flag("--md5", decode_.md5, "Print the MD5 of the output pictures");
-        decode.add_option("--threads", decode_.threads, "Decoding threads; 0, the default, is one a processor")
-            ->check(CLI::Range(0U, kMostThreads));
-
-        CLI::App& events = add("events", "Print what the decoder reads and decides, as JSON Lines",
-                               [this] { runEvents(open(), events_, reporter_); });
-        addPictures(events, events_.pictures);
-        events.add_option("--kinds", events_.kinds, "Only these, out of " + eventKindNames())
-            ->type_name("KIND,...")
-            ->delimiter(',')
-            ->allow_extra_args(false);
-
-        CLI::App& stats = add("stats", "Count the bits of each mode, block size, tool and syntax element",
-                              [this] { runStats(open(), stats_, reporter_); });
-        CLI::Option* json = stats.add_flag("--json", stats_.json, "Print JSON");
-        stats.add_flag("--csv", stats_.csv, "Print CSV")->excludes(json);
-
-        CLI::App& whatIf = add("whatif", "Estimate what a scheme that is in no standard would change",
-                               [this] { runWhatIf(open(), whatIf_, reporter_); });
-        whatIf.add_option("NAME", whatIf_.name, "One of the what-ifs below")->required()->type_name("");
-        addPictures(whatIf, whatIf_.pictures);
-        whatIf.add_option("--set", whatIf_.settings, "Set one of its parameters; may be repeated")
-            ->type_name("NAME=VALUE")
-            ->allow_extra_args(false);
-        whatIf.add_flag("--json", whatIf_.json, "Print JSON");
-        whatIf.footer(whatIfHelp());
+    std::string file;
+    OpenOptions opening;
+    for (const Command& command :
+         {infoCommand(), decodeCommand(), eventsCommand(), statsCommand(), findCommand(), whatIfCommand(),
+          stagesCommand(), buffersCommand(), qualityCommand(), compareCommand(), mismatchCommand(), exportCommand()}) {
+        CLI::App& subcommand = *app.add_subcommand(command.name, command.summary);
+        declare(subcommand, {.names = command.streamName, .target = &file, .help = "The stream", .required = true});
+        for (const Argument& argument : command.arguments)
+            declare(subcommand, argument);
+        declare(subcommand,
+                {"--codec", &opening.codec, "Read the stream as vvc, hevc or avs3, whatever it looks like", "NAME"});
+        declare(subcommand, {"--track", &opening.track, "Read this track of a container; info lists them", "N"});
+        if (!command.footer.empty())
+            subcommand.footer(command.footer);
+        subcommand.callback([&, run = command.run] { run(openStream(file, opening, reporter), reporter); });
     }
 
-    void run(int argc, const char* const* argv) {
-        try {
-            app_.parse(argc, argv);
-        } catch (const CLI::Success& helpOrVersion) {
-            app_.exit(helpOrVersion);
-            return;
-        } catch (const CLI::ParseError& error) {
-            throw CommandError(std::string(error.what()) + "; see --help.");
-        }
-        if (app_.get_subcommands().empty())
-            throw CommandError("A command is needed.\n\n" + app_.help());
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::Success& helpOrVersion) {
+        app.exit(helpOrVersion);
+        return;
+    } catch (const CLI::ParseError& error) {
+        throw CommandError(std::string(error.what()) + "; see --help.");
     }
-
-private:
-    CLI::App& add(const std::string& name, const std::string& description, std::function<void()> action) {
-        CLI::App* command = app_.add_subcommand(name, description)->callback(std::move(action));
-        command->add_option("FILE", file_, "The stream")->required()->type_name("");
-        return *command;
-    }
-
-    static void addPictures(CLI::App& command, std::optional<std::string>& pictures) {
-        command.add_option("--pictures", pictures, "Only these, counted from 0 in decode order: 0-9, 5- or 7")
-            ->type_name("A-B");
-    }
-
-    const Stream& open() {
-        stream_ = Stream::open(file_, reporter_.progress("Reading headers"));
-        reporter_.report(*stream_, stream_->index().diagnostics);
-        return *stream_;
-    }
-
-    Reporter& reporter_;
-    CLI::App app_{"CodecLens: a video bitstream analyzer", "codeclens-cli"};
-    std::string file_;
-    std::shared_ptr<const Stream> stream_;
-    InfoOptions info_;
-    DecodeOptions decode_;
-    EventsOptions events_;
-    StatsOptions stats_;
-    WhatIfOptions whatIf_;
-};
+    if (app.get_subcommands().empty())
+        throw CommandError("A command is needed.\n\n" + app.help());
+}
 
 } // namespace
 
@@ -105,7 +70,7 @@ int main(int argc, char** argv) {
     codeclens::tuneAllocatorForFrames();
     codeclens::cli::Reporter reporter;
     try {
-        codeclens::cli::CommandLine(reporter).run(argc, argv);
+        codeclens::cli::run(argc, argv, reporter);
     } catch (const std::bad_alloc&) {
         reporter.refuse("There is not enough memory for this stream.");
     } catch (const std::exception& error) {

@@ -1,6 +1,6 @@
 #include "analyzer/cli/output_file.h"
 
-#include "analyzer/cli/commands.h"
+#include "analyzer/cli/command.h"
 
 #include <cerrno>
 #include <fcntl.h>

@@ -1,6 +1,6 @@
 #include "analyzer/cli/picture_range.h"
 
-#include "analyzer/cli/commands.h"
+#include "analyzer/cli/command.h"
 
 #include <fmt/core.h>
 

@@ -8,6 +8,11 @@ namespace codeclens::cli {
 
 namespace {
 
+struct StatsOptions {
+    bool json = false;
+    bool csv = false;
+};
+
 struct StatsTable {
     std::string_view key;
     std::string_view heading;
@@ -87,8 +92,6 @@ void writeStatsJson(const Statistics& statistics, OutputFile& out) {
     json.flush();
 }
 
-} // namespace
-
 void runStats(const Stream& stream, const StatsOptions& options, Reporter& reporter) {
     const Statistics statistics = streamStatistics(stream, reporter.progress("Parsing"));
     reporter.report(stream, statistics.diagnostics);
@@ -97,6 +100,16 @@ void runStats(const Stream& stream, const StatsOptions& options, Reporter& repor
         writeStatsJson(statistics, out);
     else
         out.write(options.csv ? statsCsv(statistics) : statsText(statistics));
+}
+
+} // namespace
+
+Command statsCommand() {
+    const auto options = std::make_shared<StatsOptions>();
+    return {"stats",
+            "Count the bits of each mode, block size, tool and syntax element",
+            {jsonFlag(options->json), csvFlag(options->csv)},
+            [options](const auto& stream, Reporter& reporter) { runStats(*stream, *options, reporter); }};
 }
 
 } // namespace codeclens::cli

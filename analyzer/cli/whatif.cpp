@@ -12,6 +12,13 @@ namespace codeclens::cli {
 
 namespace {
 
+struct WhatIfOptions {
+    std::string name;
+    std::optional<std::string> pictures;
+    std::vector<std::string> settings; ///< Each "NAME=VALUE".
+    bool json = false;
+};
+
 using Parameters = decltype(WhatIfRequest::parameters);
 
 const WhatIf& findWhatIf(std::string_view name) {
@@ -156,8 +163,6 @@ void writeReportJson(const WhatIf& whatIf, const WhatIfRequest& request, const W
     json.flush();
 }
 
-} // namespace
-
 std::string whatIfHelp() {
     std::string text = "What-ifs:";
     for (const WhatIf* whatIf : whatIfs()) {
@@ -180,6 +185,20 @@ void runWhatIf(const Stream& stream, const WhatIfOptions& options, Reporter& rep
         writeReportJson(whatIf, request, report, out);
     else
         writeReportText(whatIf, request, report, out);
+}
+
+} // namespace
+
+Command whatIfCommand() {
+    const auto options = std::make_shared<WhatIfOptions>();
+    return {"whatif",
+            "Estimate what a scheme that is in no standard would change",
+            {{.names = "NAME", .target = &options->name, .help = "One of the what-ifs below", .required = true},
+             picturesOption(options->pictures),
+             {"--set", &options->settings, "Set one of its parameters; may be repeated", "NAME=VALUE"},
+             jsonFlag(options->json)},
+            [options](const auto& stream, Reporter& reporter) { runWhatIf(*stream, *options, reporter); },
+            whatIfHelp()};
 }
 
 } // namespace codeclens::cli

@@ -1,6 +1,6 @@
 #include "analyzer/cli/y4m.h"
 
-#include "analyzer/cli/commands.h"
+#include "analyzer/cli/command.h"
 #include "analyzer/naming.h"
 
 #include <fmt/core.h>

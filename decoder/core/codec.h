@@ -36,6 +36,8 @@ struct CodecDescription {
     IntraPrediction (*lumaIntraOf)(int mode, Size block) = nullptr;
 };
 
+struct PictureBuffers;
+
 class IndexListener {
 public:
     virtual ~IndexListener() = default;
@@ -44,6 +46,8 @@ public:
     /// In output order, after onPicture. Not every picture is output.
     virtual void onOutput(PictureIndex picture) = 0;
     virtual void onDiagnostic(Diagnostic diagnostic) = 0;
+    /// Once for each picture, after its onPicture and before the next.
+    virtual void onBuffers(const PictureBuffers& /*buffers*/) {}
 };
 
 /// Reads headers in file order. It resolves references and output order, so decoding needs no running state.

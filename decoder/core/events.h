@@ -11,6 +11,9 @@ enum class Detail : std::uint8_t {
     Bins,   ///< Everything.
 };
 
+class PictureStages;
+
+/// Built plugins rely on this layout and on that of the records, so what is new goes into a new list at the end.
 struct PictureEvents {
     Detail detail = Detail::None;
     std::vector<Diagnostic> diagnostics;
@@ -46,6 +49,11 @@ struct PictureEvents {
     std::vector<CandidateListRecord> candidateLists;
     std::vector<CandidateStep> candidateSteps;
     std::vector<Motion> history;
+    std::vector<CandidateCorner> candidateCorners;
+    std::vector<CandidatePart> candidateParts;
+
+    /// Set it before reconstruction to have the samples of each step recorded, at Detail::Blocks or more.
+    std::shared_ptr<PictureStages> stages;
 
     [[nodiscard]] std::size_t byteSize() const;
 };

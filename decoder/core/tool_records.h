@@ -27,6 +27,21 @@ struct CandidateStep {
     Candidate candidate;       ///< Empty for Unavailable.
 };
 
+/// A neighbour that gave one control point to a constructed affine candidate.
+struct CandidateCorner {
+    RecordIndex step = 0;
+    const Term* source = nullptr;
+    Point neighbour; ///< The luma sample that was looked at.
+    Motion motion;
+};
+
+/// A sub-block's motion in a candidate that has no single motion or model.
+struct CandidatePart {
+    RecordIndex step = 0;
+    Rect area;
+    Motion motion;
+};
+
 /// A list, built to its end whatever the block chose.
 struct CandidateListRecord {
     RecordIndex block = 0;

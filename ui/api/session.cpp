@@ -53,10 +53,14 @@ Session::Session() {
 Session::~Session() = default;
 
 void Session::open(const std::filesystem::path& path, PictureIndex firstPicture) {
+    openAs(path, {}, firstPicture);
+}
+
+void Session::openAs(const std::filesystem::path& path, const OpenOptions& options, PictureIndex firstPicture) {
     setPlaying(false);
     failure_.clear();
-    openJob_.start("Opening " + pathText(path.filename()), [this, path, firstPicture](const Task& task) {
-        return [this, firstPicture, opened = Stream::open(path, task)] { adopt(opened, firstPicture); };
+    openJob_.start("Opening " + pathText(path.filename()), [this, path, options, firstPicture](const Task& task) {
+        return [this, firstPicture, opened = Stream::openAs(path, options, task)] { adopt(opened, firstPicture); };
     });
     emit stateChanged();
 }

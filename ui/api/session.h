@@ -19,6 +19,7 @@ public:
 
     /// The stream that is open stays so until the new one is ready, and if that fails.
     void open(const std::filesystem::path& path, PictureIndex firstPicture = 0);
+    void openAs(const std::filesystem::path& path, const OpenOptions& options, PictureIndex firstPicture = 0);
 
     /// Null until a file is open, as is the store.
     [[nodiscard]] const std::shared_ptr<const Stream>& stream() const { return stream_; }

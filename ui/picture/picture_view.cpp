@@ -47,6 +47,14 @@ void PictureView::setDisplay(Display display) {
     emit displayChanged();
 }
 
+void PictureView::showToolOverlay(const Overlay& overlay, bool shown) {
+    Display display = display_;
+    std::erase(display.overlays, &overlay);
+    if (shown)
+        display.overlays.push_back(&overlay);
+    setDisplay(std::move(display));
+}
+
 Rect PictureView::area() const {
     return session_.picture() ? displayedArea(display_, session_.picture()->summary()) : Rect{};
 }

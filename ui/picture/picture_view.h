@@ -16,6 +16,8 @@ public:
 
     [[nodiscard]] const Display& display() const { return display_; }
     void setDisplay(Display display);
+    /// Adds or removes an overlay that is in no registry. Call it again when what the overlay shows has changed.
+    void showToolOverlay(const Overlay& overlay, bool shown);
 
     [[nodiscard]] const Viewport& viewport() const { return viewport_; }
     void zoomBy(double factor);

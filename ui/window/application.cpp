@@ -52,21 +52,29 @@ QString misfitOf(const Options& options, const StreamIndex& index) {
 }
 
 /// Opens the file that the options name. `onMisfit` hears if they do not fit it.
-void openAsAsked(Session& session, const Options& options, const std::function<void(const QString&)>& onMisfit) {
-    if (!options.file)
+void openAsAsked(Desk& desk, const Options& options, const std::function<void(const QString&)>& onMisfit) {
+    Session& session = desk.session();
+    if (!options.file) {
+        desk.applyToolOptions(options.tools);
         return;
+    }
     const std::filesystem::path path = toPath(*options.file);
-    const auto onOpened = [&session, options, path, onMisfit] {
+    const auto onOpened = [&desk, &session, options, path, onMisfit] {
         if (session.stream()->path() != path)
             return; // It did not open, and the user chose another.
-        if (const QString misfit = misfitOf(options, session.stream()->index()); !misfit.isEmpty())
+        if (const QString misfit = misfitOf(options, session.stream()->index()); !misfit.isEmpty()) {
             onMisfit(misfit);
-        else if (options.select)
+            return;
+        }
+        desk.applyToolOptions(options.tools);
+        for (const QString& panel : options.panels)
+            desk.showPanel(panel);
+        if (options.select)
             session.selectPicture(options.picture.value_or(0),
                                   [&session, position = *options.select] { session.selectSample(position); });
     };
     QObject::connect(&session, &Session::streamChanged, &session, onOpened, Qt::SingleShotConnection);
-    session.open(path, options.picture.value_or(0));
+    session.openAs(path, options.opening, options.picture.value_or(0));
 }
 
 void arrangeAsAsked(MainWindow& window, const Options& options) {
@@ -94,7 +102,7 @@ int takeScreenshot(const Options& options, const QString& path, const Registry& 
     MainWindow window(session, registry, {});
     arrangeAsAsked(window, options);
     QString failure;
-    openAsAsked(session, options, [&](const QString& misfit) {
+    openAsAsked(window, options, [&](const QString& misfit) {
         failure = misfit;
         QMetaObject::invokeMethod(&session.activity(), &Activity::cancelAll, Qt::QueuedConnection);
     });
@@ -123,7 +131,7 @@ int runWindow(const Options& options, const Registry& registry) {
     if (preferences.geometry.isEmpty() && window.size().boundedTo(room) != window.size())
         window.resize(window.size().boundedTo(room));
     arrangeAsAsked(window, options);
-    openAsAsked(session, options, [](const QString& misfit) {
+    openAsAsked(window, options, [](const QString& misfit) {
         complain(misfit);
         QCoreApplication::exit(ExitRefused);
     });

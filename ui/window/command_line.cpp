@@ -1,5 +1,7 @@
 #include "ui/window/command_line.h"
 
+#include "ui/workbench/tools.h"
+
 #include <QCommandLineParser>
 
 namespace codeclens::ui {
@@ -45,6 +47,26 @@ Point parsePosition(const QString& text) {
     return {*x, *y};
 }
 
+unsigned parseTrack(const QString& text) {
+    if (const auto number = wholeNumber(text))
+        return unsigned(*number);
+    throw UsageError("--track takes a track's number, from 0, not '" + text + "'.");
+}
+
+QStringList panelNames(const Registry& registry) {
+    QStringList names = registry.panelNames();
+    for (const Tool& tool : workbenchTools())
+        names.append(tool.name);
+    return names;
+}
+
+std::vector<Tool::Option> toolOptions() {
+    std::vector<Tool::Option> options;
+    for (const Tool& tool : workbenchTools())
+        options.insert(options.end(), tool.options.begin(), tool.options.end());
+    return options;
+}
+
 ThemeKind parseTheme(const QString& text) {
     return knownNames({text}, {"dark", "light"}, "theme").back() == "light" ? ThemeKind::Light : ThemeKind::Dark;
 }
@@ -53,8 +75,10 @@ ThemeKind parseTheme(const QString& text) {
 
 Options parseCommandLine(const QStringList& arguments, const Registry& registry) {
     QCommandLineParser parser;
-    for (const char* name : {"picture", "overlay", "select", "panel", "theme", "screenshot"})
+    for (const char* name : {"picture", "overlay", "select", "panel", "theme", "screenshot", "codec", "track"})
         parser.addOption({name, {}, "value"});
+    for (const Tool::Option& option : toolOptions())
+        parser.addOption({option.name, {}, "value"});
     parser.addOption(QCommandLineOption(QStringList{"h", "help"}));
     parser.addOption(QCommandLineOption("version"));
     if (!parser.parse(arguments))
@@ -72,17 +96,28 @@ Options parseCommandLine(const QStringList& arguments, const Registry& registry)
     if (parser.isSet("select"))
         options.select = parsePosition(parser.value("select"));
     if (parser.isSet("panel"))
-        options.panels = knownNames(parser.values("panel"), registry.panelNames(), "panel");
+        options.panels = knownNames(parser.values("panel"), panelNames(registry), "panel");
     if (parser.isSet("theme"))
         options.theme = parseTheme(parser.value("theme"));
     if (parser.isSet("screenshot"))
         options.screenshot = parser.value("screenshot");
+    if (parser.isSet("codec"))
+        options.opening.codec = parser.value("codec").toStdString();
+    if (parser.isSet("track"))
+        options.opening.track = parseTrack(parser.value("track"));
+    for (const Tool::Option& option : toolOptions()) {
+        if (parser.isSet(option.name))
+            options.tools.insert(option.name, parser.value(option.name));
+    }
     if (!options.file && (options.picture || options.select))
         throw UsageError("--picture and --select need a file.");
     return options;
 }
 
 QString helpText(const Registry& registry) {
+    QString toolHelp;
+    for (const Tool::Option& option : toolOptions())
+        toolHelp += QString("  --%1 %2\n").arg((option.name + ' ' + option.valueName).leftJustified(19), option.help);
     return QString(R"(Usage: codeclens [FILE] [OPTION]...
 Inspect a video stream.
 
@@ -90,7 +125,9 @@ Inspect a video stream.
   --overlay NAME,...    show these overlays and no others
   --select X,Y          select the block at this luma position
   --panel NAME,...      bring these panels to the front
-  --theme dark|light
+  --codec NAME          read the stream as vvc, hevc or avs3, whatever it looks like
+  --track N             read this track of a container
+%3  --theme dark|light
   --screenshot OUT.png  save the window once it is complete, and exit; needs no display
   -h, --help
   --version
@@ -101,7 +138,7 @@ Panels: %2
 Exit status: 0 done; 1 the screenshot shows a stream with errors; 2 wrong call, unreadable
 file, unsupported feature, or a screenshot that could not be written.
 )")
-        .arg(sortedList(registry.overlayNames()) + ", none", sortedList(registry.panelNames()));
+        .arg(sortedList(registry.overlayNames()) + ", none", sortedList(panelNames(registry)), toolHelp);
 }
 
 } // namespace codeclens::ui

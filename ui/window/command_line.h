@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/api/registry.h"
 #include "ui/api/theme.h"
+#include "ui/workbench/tool.h"
 
 #include <QStringList>
 
@@ -19,6 +19,8 @@ struct Options {
     std::optional<QString> screenshot;
     bool help = false;
     bool version = false;
+    OpenOptions opening;
+    ToolOptions tools;
 };
 
 /// A wrong call. The message says what would be right.

@@ -7,6 +7,7 @@
 #include "ui/timeline/timeline_pane.h"
 #include "ui/window/dock_layout.h"
 #include "ui/window/status_bar.h"
+#include "ui/workbench/tools.h"
 
 #include <QDockWidget>
 #include <QDropEvent>
@@ -32,8 +33,8 @@ QString droppedFile(const QDropEvent& event) {
 } // namespace
 
 MainWindow::MainWindow(Session& session, const Registry& registry, const Preferences& preferences)
-    : session_(session), registry_(registry), recentFiles_(preferences.recentFiles),
-      timeline_(new TimelinePane(session)), toolBar_(addToolBar("Tools")) {
+    : session_(session), registry_(registry), recentFiles_(preferences.recentFiles), pane_(new PicturePane(session)),
+      view_(&pane_->view()), timeline_(new TimelinePane(session)), toolBar_(addToolBar("Tools")) {
     setWindowTitle("CodecLens");
     setWindowIcon(applicationIcon());
     setAcceptDrops(true);
@@ -45,9 +46,7 @@ MainWindow::MainWindow(Session& session, const Registry& registry, const Prefere
     toolBar_->setMovable(false);
     toolBar_->setIconSize({16, 16});
 
-    auto* pane = new PicturePane(session);
-    view_ = &pane->view();
-    setCentralWidget(pane);
+    setCentralWidget(pane_);
     auto* status = new StatusBar(session);
     setStatusBar(status);
     if (!registry.problems().isEmpty()) {
@@ -57,14 +56,15 @@ MainWindow::MainWindow(Session& session, const Registry& registry, const Prefere
     }
     connect(view_, &PictureView::readoutChanged, status, &StatusBar::setReadout);
     docks_ = new DockLayout(*this, timeline_, registry, session);
-    restoreState(preferences.layout);
 
     addFileCommands();
     addPictureCommands();
     addOverlayCommands();
     addViewCommands();
     addPanelCommands();
-    addHelpCommands();
+    addWorkbench();
+    restoreState(preferences.layout);
+    docks_->hideTools();
     setOverlays(preferences.overlays);
     timeline_->setOrder(preferences.outputOrder ? TimelineOrder::Output : TimelineOrder::Decode);
     view_->setFocus();
@@ -85,9 +85,9 @@ void MainWindow::setOverlays(const QStringList& names) {
 
 void MainWindow::applyOverlays() {
     Display display = view_->display();
-    display.overlays.clear();
     for (std::size_t i = 0; i < overlayActions_.size(); ++i) {
         const Overlay& overlay = registry_.overlays()[i];
+        std::erase(display.overlays, &overlay);
         const bool applies =
             !session_.stream() || !overlay.appliesTo || overlay.appliesTo(session_.stream()->codec().description());
         overlayActions_[i]->setVisible(applies);
@@ -101,14 +101,44 @@ void MainWindow::showPanel(const QString& name) {
     docks_->show(name);
 }
 
-Preferences MainWindow::preferences() const {
+QStringList MainWindow::frontPanels() const {
+    return docks_->frontNames();
+}
+
+ToolOptions MainWindow::toolOptions() const {
+    ToolOptions options;
+    for (const ToolPanel* panel : toolPanels_)
+        options.insert(panel->options());
+    return options;
+}
+
+void MainWindow::applyToolOptions(const ToolOptions& options) {
+    for (std::size_t i = 0; i < toolPanels_.size(); ++i) {
+        const Tool& tool = workbenchTools()[i];
+        ToolOptions own;
+        for (const Tool::Option& option : tool.options) {
+            if (options.contains(option.name))
+                own.insert(option.name, options[option.name]);
+        }
+        if (std::any_of(own.cbegin(), own.cend(), std::not_fn(&QString::isEmpty)))
+            docks_->showTool(tool.name);
+        if (!own.isEmpty())
+            toolPanels_[i]->applyOptions(own);
+    }
+}
+
+QStringList MainWindow::overlays() const {
     QStringList overlays;
     for (std::size_t i = 0; i < overlayActions_.size(); ++i) {
         if (overlayActions_[i]->isChecked())
             overlays.append(registry_.overlays()[i].name);
     }
+    return overlays;
+}
+
+Preferences MainWindow::preferences() const {
     return {.theme = theme().kind,
-            .overlays = overlays,
+            .overlays = overlays(),
             .outputOrder = timeline_->order() == TimelineOrder::Output,
             .recentFiles = recentFiles_,
             .geometry = saveGeometry(),

@@ -3,6 +3,7 @@
 #include "ui/api/registry.h"
 #include "ui/window/icons.h"
 #include "ui/window/preferences.h"
+#include "ui/workbench/tool.h"
 
 #include <QMainWindow>
 
@@ -14,14 +15,24 @@ class DockLayout;
 class PictureView;
 class TimelinePane;
 
-class MainWindow : public QMainWindow {
+class MainWindow : public QMainWindow, public Desk {
 public:
     /// The session and the registry must outlive the window.
     MainWindow(Session& session, const Registry& registry, const Preferences& preferences);
 
-    /// Unknown names are ignored by both.
-    void setOverlays(const QStringList& names);
-    void showPanel(const QString& name);
+    [[nodiscard]] Session& session() const override { return session_; }
+    [[nodiscard]] const Registry& registry() const override { return registry_; }
+    [[nodiscard]] QMainWindow& mainWindow() override { return *this; }
+    [[nodiscard]] PicturePane& picturePane() const override { return *pane_; }
+    QAction* addCommand(Menu menu, const QString& text, const QStringList& keys,
+                        const std::function<void()>& run) override;
+    [[nodiscard]] QStringList overlays() const override;
+    [[nodiscard]] QStringList frontPanels() const override;
+    [[nodiscard]] ToolOptions toolOptions() const override;
+    void setOverlays(const QStringList& names) override;
+    void showPanel(const QString& name) override;
+    void applyToolOptions(const ToolOptions& options) override;
+
     /// As they stand now, to be saved.
     [[nodiscard]] Preferences preferences() const;
     [[nodiscard]] PictureView& pictureView() const { return *view_; }
@@ -43,6 +54,7 @@ private:
     void addViewCommands();
     void addPlaneCommands(QMenu* menu);
     void addPanelCommands();
+    void addWorkbench();
     void addHelpCommands();
     void showKeys();
 
@@ -55,12 +67,15 @@ private:
     Session& session_;
     const Registry& registry_;
     QStringList recentFiles_;
-    PictureView* view_ = nullptr;
+    PicturePane* pane_;
+    PictureView* view_;
     TimelinePane* timeline_;
     DockLayout* docks_ = nullptr;
     QToolBar* toolBar_;
     QSpinBox* pictureChooser_ = nullptr;
     std::vector<QAction*> overlayActions_; ///< In the registry's order.
+    std::map<Menu, QMenu*> menus_;
+    std::vector<ToolPanel*> toolPanels_; ///< In the order of workbenchTools().
 };
 
 } // namespace codeclens::ui

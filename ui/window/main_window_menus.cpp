@@ -5,6 +5,7 @@
 #include "ui/timeline/timeline_pane.h"
 #include "ui/window/dock_layout.h"
 #include "ui/window/main_window.h"
+#include "ui/workbench/tools.h"
 
 #include <QActionGroup>
 #include <QBoxLayout>
@@ -51,6 +52,11 @@ QAction* MainWindow::addCommand(QMenu* menu, const QString& text, const QStringL
     return action;
 }
 
+QAction* MainWindow::addCommand(Menu menu, const QString& text, const QStringList& keys,
+                                const std::function<void()>& run) {
+    return addCommand(menus_.at(menu), text, keys, run);
+}
+
 void MainWindow::addTool(QAction* action, Glyph glyph) {
     const auto drawIcon = [action, glyph] { action->setIcon(glyphIcon(action->isChecked() ? Glyph::Pause : glyph)); };
     connect(&themeNotifier(), &ThemeNotifier::changed, action, drawIcon);
@@ -67,8 +73,10 @@ void MainWindow::addFileCommands() {
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { listRecentFiles(*recent); });
     addCommand(menu, "Re&load", {"F5"}, [this] {
         if (session_.stream())
-            session_.open(session_.stream()->path(), session_.requestedPicture().value_or(0));
+            session_.openAs(session_.stream()->path(), session_.stream()->options(),
+                            session_.requestedPicture().value_or(0));
     });
+    menus_[Menu::Export] = menu->addMenu("&Export");
     addCommand(menu, "&Cancel Work\tEsc", {}, [this] { cancelWork(); });
     menu->addSeparator();
     addCommand(menu, "&Quit", {"Ctrl+Q"}, [this] { close(); });
@@ -237,8 +245,24 @@ void MainWindow::addPanelCommands() {
     addCommand(menu, "Reset &Layout", {}, [this] { docks_->reset(); });
 }
 
+void MainWindow::addWorkbench() {
+    QMenu* menu = menus_[Menu::Tools] = menuBar()->addMenu("&Tools");
+    addHelpCommands();
+    for (const Tool& tool : workbenchTools())
+        addCommand(menu, tool.title, {tool.key},
+                   [this, name = tool.name] { docks_->showTool(name)->setFocus(Qt::ShortcutFocusReason); });
+    addCommand(menu, "&Close Tools", {"Ctrl+W"}, [this] { docks_->hideTools(); });
+    menu->addSeparator();
+    for (const Tool& tool : workbenchTools()) {
+        toolPanels_.push_back(tool.create(*this));
+        docks_->addTool(tool, toolPanels_.back());
+    }
+    addExportCommands(*this);
+    addStartPage(*this);
+}
+
 void MainWindow::addHelpCommands() {
-    QMenu* menu = menuBar()->addMenu("&Help");
+    QMenu* menu = menus_[Menu::Help] = menuBar()->addMenu("&Help");
     addCommand(menu, "&Keys", {"F1"}, [this] { showKeys(); });
     addCommand(menu, "&About", {}, [this] {
         QMessageBox::about(this, "About CodecLens",
