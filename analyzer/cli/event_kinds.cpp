@@ -166,22 +166,31 @@ void writeSliceDiagnostics(const EventSource& source) {
 
 constexpr std::array kEventKinds{
     EventKind{.name = "picture", .stage = Stage::Indexed, .detail = Detail::None, .beforeCtus = writePicture},
+    EventKind{.name = "window", .stage = Stage::Indexed, .detail = Detail::None, .beforeCtus = writeWindows},
     EventKind{.name = "ref", .beforeCtus = writeReferences},
     EventKind{.name = "substream", .beforeCtus = writeSubstreams},
     EventKind{.name = "ctu", .eachCtu = writeCtu},
     EventKind{.name = "context_sync", .eachCtu = writeContextSyncs},
+    EventKind{.name = "ctu_contexts", .detail = Detail::Bins, .eachCtu = writeCtuContexts},
     EventKind{.name = "filter", .eachCtu = writeFilters},
     EventKind{.name = "split", .eachCtu = writeSplits},
+    EventKind{.name = "split_reasons", .detail = Detail::Bins, .eachCtu = writeSplitReasons},
     EventKind{.name = "cu", .eachCtu = writeBlocks},
     EventKind{.name = "tu", .eachCtu = writeTransforms},
     EventKind{.name = "motion", .stage = Stage::Reconstructed, .eachCtu = writeMotion},
     EventKind{.name = "candidates", .stage = Stage::Reconstructed, .detail = Detail::Bins, .eachCtu = writeCandidates},
     EventKind{.name = "ibc", .stage = Stage::Reconstructed, .eachCtu = writeBlockCopies},
+    EventKind{
+        .name = "ibc_details", .stage = Stage::Reconstructed, .detail = Detail::Bins, .eachCtu = writeBlockCopyDetails},
+    EventKind{.name = "string", .stage = Stage::Reconstructed, .eachCtu = writeStrings},
     EventKind{.name = "blend", .stage = Stage::Reconstructed, .eachCtu = writeBlends},
+    EventKind{
+        .name = "blend_samples", .stage = Stage::Reconstructed, .detail = Detail::Bins, .eachCtu = writeBlendSamples},
     EventKind{.name = "no_blend", .eachCtu = writeBlendExclusions},
     EventKind{.name = "resampled", .stage = Stage::Reconstructed, .eachCtu = writeResampled},
     EventKind{.name = "syntax", .detail = Detail::Bins, .beforeCtus = writeHeaderSyntax, .eachCtu = writeSliceSyntax},
     EventKind{.name = "bin", .detail = Detail::Bins, .eachCtu = writeBins},
+    EventKind{.name = "bin_step", .detail = Detail::Bins, .eachCtu = writeBinSteps},
     // Reconstruction finds the wrong hashes and the illegal vectors.
     EventKind{.name = "diagnostic",
               .stage = Stage::Reconstructed,

@@ -1,77 +1,75 @@
 #include "analyzer/cli/tool_events.h"
 
+#include "analyzer/cli/event_fields.h"
 #include "analyzer/lenses/block_copy.h"
 #include "analyzer/lenses/copy_buffer.h"
+#include "analyzer/lenses/resampling.h"
+#include "analyzer/lenses/split_tree.h"
 #include "analyzer/naming.h"
 
 namespace codeclens::cli {
 
 namespace {
 
-void writeMotionField(JsonWriter& json, std::string_view name, const Candidate& candidate) {
-    json.key(name).beginArray();
-    for (int list = 0; list < 2; ++list) {
-        const Motion& first = candidate.points[0];
-        if (first.reference[list] < 0)
-            continue;
-        json.beginObject().field("list", list).field("index", first.reference[list]).field("mv", first.vector[list]);
-        if (candidate.pointCount > 1) {
-            json.key("corners").beginArray();
-            for (const Motion& point : std::span(candidate.points).first(candidate.pointCount))
-                json.value(point.vector[list]);
-            json.endArray();
-        }
+void writeRects(JsonWriter& json, std::span<const Rect> areas) {
+    json.beginArray();
+    for (const Rect& area : areas)
+        writeRect(json, area);
+    json.endArray();
+}
+
+void writePlaces(JsonWriter& json, const CopyBuffer& buffer, const Rect& area) {
+    json.beginArray();
+    for (const CopyBuffer::Piece& piece : buffer.piecesOf(area))
+        writeRect(json, piece.place);
+    json.endArray();
+}
+
+/// The fields of a flag, in an object that is open.
+void writeFlag(JsonWriter& json, const SyntaxRecord& flag) {
+    json.field("name", nameOf(flag)).field("value", flag.value).field("bits", flag.bits);
+    json.field("inferred", flag.origin == SyntaxOrigin::Inferred);
+    if (flag.inference)
+        json.field("rule", flag.inference->id);
+}
+
+void writeSplitFlag(const EventSource& source, const SplitFlag& flag) {
+    const PictureEvents& events = source.events;
+    JsonWriter& json = source.json.beginObject();
+    writeFlag(json, events.syntax[flag.flag]);
+    const auto bin = std::partition_point(events.bins.begin(), events.bins.end(),
+                                          [&](const BinRecord& record) { return record.syntax < flag.flag; });
+    if (bin != events.bins.end() && bin->syntax == flag.flag && bin->coding == BinCoding::Context) {
+        json.field("context", source.contextNames[bin->context]).field("p1", bin->p1).key("inputs").beginObject();
+        for (const RecordIndex input : flag.contextInputs)
+            json.field(nameOf(events.syntax[input]), events.syntax[input].value);
         json.endObject();
     }
-    json.endArray();
-}
-
-void writeCandidate(JsonWriter& json, const Candidate& candidate) {
-    if (candidate.pointCount > 0)
-        writeMotionField(json, "motion", candidate);
-    else if (candidate.intraMode >= 0)
-        json.field("intra_mode", candidate.intraMode);
-}
-
-void writeStep(JsonWriter& json, const CandidateStep& step) {
-    json.beginObject().field("source", step.source->name).field("outcome", nameOf(step.outcome));
-    if (step.neighbour)
-        json.field("at", *step.neighbour);
-    writeCandidate(json, step.candidate);
-    if (step.outcome == CandidateStep::Outcome::Added)
-        json.field("position", step.position);
-    else if (step.outcome == CandidateStep::Outcome::Duplicate)
-        json.field("of", step.duplicateOf->name);
-    else
-        json.field("rule", step.reason->id);
     json.endObject();
-}
-
-void writeList(const EventSource& source, const CandidateListRecord& list) {
-    JsonWriter& json = source.begin(source.events.blocks[list.block].area).field("list", list.list->name);
-    json.field("chosen", list.chosen[0] < 0 ? std::nullopt : std::optional(list.chosen[0]));
-    if (list.chosen[1] >= 0)
-        json.field("second_chosen", list.chosen[1]);
-    json.key("steps").beginArray();
-    for (const CandidateStep& step : list.steps.of(source.events.candidateSteps))
-        writeStep(json, step);
-    json.endArray();
-    if (list.difference.pointCount > 0)
-        writeMotionField(json, "difference", list.difference);
-    writeCandidate(json, list.result[0]);
-    json.endLine();
-}
-
-Point vectorOf(const Motion& part) {
-    return part.vector[part.reference[0] >= 0 ? 0 : 1];
 }
 
 } // namespace
 
-void writeCandidates(const EventSource& source, RecordIndex ctu) {
-    const RecordRange blocks = source.events.ctus[ctu].blocks;
-    for (const CandidateListRecord& list : recordsOfBlocks(source.events.candidateLists, blocks))
-        writeList(source, list);
+void writeSplitReasons(const EventSource& source, RecordIndex ctu) {
+    const PictureEvents& events = source.events;
+    const RecordRange nodes = events.ctus[ctu].splits;
+    for (RecordIndex index = nodes.begin; index < nodes.end; ++index) {
+        const SplitRecord& node = events.splits[index];
+        JsonWriter& json = source.begin(node.area).field("chroma", node.chroma).key("pruned").beginArray();
+        for (const PrunedSplit& pruned : node.pruned.of(events.prunedSplits)) {
+            json.beginObject().field("mode", nameOf(pruned.mode)).field("rule", pruned.reason.rule->id);
+            json.field("reason", describe(pruned.reason)).endObject();
+        }
+        json.endArray().key("flags").beginArray();
+        for (const SplitFlag& flag : splitFlagsOf(events, index))
+            writeSplitFlag(source, flag);
+        json.endArray();
+        if (const std::optional<TwinRoutes> routes = twinRoutesOf(events, index)) {
+            writeArea(json.key("other_route").beginObject(), routes->area).field("mode", nameOf(routes->binary));
+            json.field("allowed", routes->binaryAllowed).endObject();
+        }
+        json.endLine();
+    }
 }
 
 void writeBlockCopies(const EventSource& source, RecordIndex ctu) {
@@ -86,32 +84,59 @@ void writeBlockCopies(const EventSource& source, RecordIndex ctu) {
             .field("coding", nameOf(codingOf(source.events, copy)));
         json.field("violation", copy.violation ? std::optional(copy.violation->id) : std::nullopt);
         buffer.advanceTo(copy.block);
-        json.key("legal").beginArray();
-        for (const Rect& part : buffer.legalRegion())
-            json.beginArray().value(part.x).value(part.y).value(part.w).value(part.h).endArray();
+        writeRects(json.key("legal"), buffer.legalRegion());
+        json.endLine();
+    }
+}
+
+void writeBlockCopyDetails(const EventSource& source, RecordIndex ctu) {
+    const PictureEvents& events = source.events;
+    const auto copies = recordsOfBlocks(events.blockCopies, events.ctus[ctu].blocks);
+    if (copies.empty())
+        return;
+    CopyBuffer buffer(events, copies.front().block);
+    for (const BlockCopyRecord& copy : copies) {
+        buffer.advanceTo(copy.block);
+        const Rect& area = events.blocks[copy.block].area;
+        JsonWriter& json = source.begin(area).field("ring", Point{buffer.size().w, buffer.size().h});
+        writePlaces(json.key("reads"), buffer, sourceOf(events, copy));
+        writePlaces(json.key("writes"), buffer, area);
+        writeRects(json.key("invalidated"), buffer.invalidatedRegion());
+        if (buffer.resetBlock() < events.blocks.size())
+            json.field("reset_at", events.blocks[buffer.resetBlock()].area.origin());
+        json.field("wraps", buffer.wraps()).field("small_block", smallBlockRule(events, copy.block) != nullptr);
+        json.key("flags").beginArray();
+        for (const RecordIndex flag : codedFlagsOf(events, copy.block)) {
+            writeFlag(json.beginObject(), events.syntax[flag]);
+            json.endObject();
+        }
         json.endArray().endLine();
     }
 }
 
-void writeBlendExclusions(const EventSource& source, RecordIndex ctu) {
-    for (const ExclusionRecord& record :
-         recordsOfBlocks(source.events.blendExclusions, source.events.ctus[ctu].blocks)) {
-        JsonWriter& json = source.begin(source.events.blocks[record.block].area).field("tool", record.tool->name);
-        json.field("rule", record.reason.rule->id).endLine();
+void writeStrings(const EventSource& source, RecordIndex ctu) {
+    const int units = source.stream.codec().description().motionUnitsPerSample;
+    for (const BlockRecord& block : source.events.ctus[ctu].blocks.of(source.events.blocks)) {
+        if (block.mode != PredictionMode::String)
+            continue;
+        for (const MotionRecord& piece : block.motion.of(source.events.motion)) {
+            const Point vector = piece.motion.vector[0];
+            source.begin(piece.area).field("bv", Point{vector.x / units, vector.y / units}).endLine();
+        }
     }
 }
 
-void writeBlends(const EventSource& source, RecordIndex ctu) {
-    for (const BlendRecord& blend : recordsOfBlocks(source.events.blends, source.events.ctus[ctu].blocks)) {
-        const BlockRecord& block = source.events.blocks[blend.block];
-        std::string digits;
-        for (const std::uint8_t weight : blend.lumaWeights.of(source.events.weights))
-            digits += char('0' + weight);
-        JsonWriter& json = source.begin(block.area).field("tool", blend.tool->term.name).field("index", blend.index);
-        json.field("angle", blend.line.degrees).field("weights", digits);
-        if (block.mode == PredictionMode::Inter)
-            json.field("mv0", vectorOf(blend.parts[0])).field("mv1", vectorOf(blend.parts[1]));
-        json.endLine();
+void writeWindows(const EventSource& source) {
+    // By WindowKind and PictureWindow::Origin.
+    constexpr std::array<std::string_view, 2> kKinds{"scaling", "conformance"};
+    constexpr std::array<std::string_view, 4> kOrigins{"parsed", "sequence", "conformance", "absent"};
+    if (!source.picture)
+        return;
+    for (const WindowKind kind : {WindowKind::Conformance, WindowKind::Scaling}) {
+        const PictureWindow window = windowOf(source.stream.index().pictures[*source.picture].summary, kind);
+        JsonWriter& json = source.begin(window.area).field("window", kKinds[std::size_t(kind)]);
+        writeNumbers(json.key("offsets"), window.offsets);
+        json.field("origin", kOrigins[std::size_t(window.origin)]).endLine();
     }
 }
 
@@ -120,20 +145,12 @@ void writeResampled(const EventSource& source, RecordIndex ctu) {
         const auto& [x, y] = record.axes;
         JsonWriter& json = source.begin(record.area).field("list", record.list).field("index", record.index);
         json.field("start", Point{x.start, y.start}).field("step", Point{x.step, y.step});
+        writeRect(json.key("footprint"), footprintOf(record));
         json.key("filters").beginArray().value(x.filters->name).value(y.filters->name).endArray();
         json.key("disabled").beginArray();
         for (const ExclusionRecord& lost : recordsOfBlock(source.events.resamplingExclusions, record.block))
             json.value(lost.tool->name);
         json.endArray().endLine();
-    }
-}
-
-void writeSubstreams(const EventSource& source) {
-    for (const SubstreamRecord& substream : source.events.substreams) {
-        JsonWriter& json = source.begin().field("unit", substream.unit);
-        json.field("byte_offset", source.stream.fileBit(substream.unit, std::uint64_t{8} * substream.byteOffset) / 8);
-        json.field("bytes", substream.bytes).field("signalled_bytes", substream.signalledBytes);
-        json.field("ctus", substream.ctus.size()).endLine();
     }
 }
 

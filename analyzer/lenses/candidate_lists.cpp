@@ -4,6 +4,16 @@
 
 namespace codeclens {
 
+namespace {
+
+template <typename Record>
+std::span<const Record> recordsOfStep(const std::vector<Record>& list, RecordIndex step) {
+    const auto first = std::partition_point(list.begin(), list.end(), [=](const Record& r) { return r.step < step; });
+    return {first, std::find_if(first, list.end(), [=](const Record& r) { return r.step != step; })};
+}
+
+} // namespace
+
 const CandidateStep* entryAt(const PictureEvents& events, const CandidateListRecord& list, int position) {
     for (const CandidateStep& step : list.steps.of(events.candidateSteps))
         if (step.outcome == CandidateStep::Outcome::Added && step.position == position)
@@ -29,6 +39,14 @@ bool looksBeside(const CandidateStep& step, const Rect& block) {
     const Rect ring{block.x - 1, block.y - 1, block.w + 2, block.h + 2};
     return step.neighbour && ring.contains(*step.neighbour) &&
            (step.neighbour->x == ring.x || step.neighbour->y == ring.y);
+}
+
+std::span<const CandidateCorner> cornersOf(const PictureEvents& events, RecordIndex step) {
+    return recordsOfStep(events.candidateCorners, step);
+}
+
+std::span<const CandidatePart> partsOf(const PictureEvents& events, RecordIndex step) {
+    return recordsOfStep(events.candidateParts, step);
 }
 
 HistoryChange historyChange(std::span<const Motion> before, std::span<const Motion> after) {

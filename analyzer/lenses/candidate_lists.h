@@ -18,6 +18,11 @@ Candidate differenceOf(const PictureEvents& events, const CandidateListRecord& l
 /// Whether a step looked at a sample that touches the block from the left or from above.
 bool looksBeside(const CandidateStep& step, const Rect& block);
 
+/// The neighbours that a step's affine model was constructed from, if it was.
+std::span<const CandidateCorner> cornersOf(const PictureEvents& events, RecordIndex step);
+/// The motion of a step's sub-blocks, where each has its own.
+std::span<const CandidatePart> partsOf(const PictureEvents& events, RecordIndex step);
+
 /// What a block did to a history table. Entries count from the oldest.
 struct HistoryChange {
     /// For each entry before the block, where it is afterwards; empty for one that was dropped.
