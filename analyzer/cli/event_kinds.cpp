@@ -109,9 +109,10 @@ void writeTransforms(const EventSource& source, RecordIndex ctu) {
     }
 }
 
+template <bool kChromaOnly>
 void writeMotion(const EventSource& source, RecordIndex ctu) {
     for (const BlockRecord& block : blocksOf(source, ctu)) {
-        if (block.mode != PredictionMode::Inter)
+        if (block.mode != PredictionMode::Inter || (block.channels == Channels::ChromaOnly) != kChromaOnly)
             continue;
         for (const MotionRecord& record : block.motion.of(source.events.motion)) {
             for (int list = 0; list < 2; ++list) {
@@ -177,7 +178,8 @@ constexpr std::array kEventKinds{
     EventKind{.name = "split_reasons", .detail = Detail::Bins, .eachCtu = writeSplitReasons},
     EventKind{.name = "cu", .eachCtu = writeBlocks},
     EventKind{.name = "tu", .eachCtu = writeTransforms},
-    EventKind{.name = "motion", .stage = Stage::Reconstructed, .eachCtu = writeMotion},
+    EventKind{.name = "motion", .stage = Stage::Reconstructed, .eachCtu = writeMotion<false>},
+    EventKind{.name = "chroma_motion", .stage = Stage::Reconstructed, .eachCtu = writeMotion<true>},
     EventKind{.name = "candidates", .stage = Stage::Reconstructed, .detail = Detail::Bins, .eachCtu = writeCandidates},
     EventKind{.name = "ibc", .stage = Stage::Reconstructed, .eachCtu = writeBlockCopies},
     EventKind{
