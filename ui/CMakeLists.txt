@@ -32,3 +32,9 @@ set_source_files_properties(picture/colour_conversion.cpp PROPERTIES COMPILE_OPT
 add_executable(codeclens main.cpp)
 target_compile_options(codeclens PRIVATE -O1)
 target_link_libraries(codeclens PRIVATE codeclens_ui)
+
+# The program finds these in ../share/codeclens from its own folder, in the build as in an installed copy.
+file(MAKE_DIRECTORY ${CMAKE_BINARY_DIR}/share/codeclens)
+foreach(folder IN ITEMS samples lessons)
+    file(CREATE_LINK ${PROJECT_SOURCE_DIR}/resources/${folder} ${CMAKE_BINARY_DIR}/share/codeclens/${folder} SYMBOLIC)
+endforeach()

@@ -1,9 +1,13 @@
 #include "ui/window/dock_layout.h"
 
+#include "ui/workbench/host.h"
+
 #include <QDockWidget>
+#include <QLayout>
 #include <QMainWindow>
 #include <QTabBar>
 #include <QTabWidget>
+#include <QToolButton>
 
 namespace codeclens::ui {
 
@@ -16,6 +20,41 @@ class BlankTitleBar : public QWidget {
 public:
     [[nodiscard]] QSize sizeHint() const override { return {0, 0}; }
 };
+
+void setTitleBarShown(QDockWidget& dock, bool shown) {
+    const QWidget* blank = dock.titleBarWidget();
+    if (shown == (blank == nullptr))
+        return;
+    dock.setTitleBarWidget(shown ? nullptr : new BlankTitleBar);
+    delete blank;
+}
+
+struct DockTab {
+    QTabBar* bar = nullptr; ///< Null for a dock that shares its place with no other.
+    int index = 0;
+};
+
+// The window makes the tab bars itself, and notes each dock's address in its tab.
+DockTab tabOf(const QDockWidget& dock) {
+    for (QTabBar* bar : dock.parent()->findChildren<QTabBar*>(Qt::FindDirectChildrenOnly)) {
+        for (int i = 0; i < bar->count(); ++i) {
+            if (bar->isVisible() && bar->tabData(i).value<quintptr>() == reinterpret_cast<quintptr>(&dock))
+                return {bar, i};
+        }
+    }
+    return {};
+}
+
+bool isInFront(const QDockWidget& dock) {
+    const DockTab tab = tabOf(dock);
+    return !dock.isHidden() && (!tab.bar || tab.bar->currentIndex() == tab.index);
+}
+
+void bringToFront(QDockWidget& dock) {
+    dock.raise(); // This chooses the tab too, but not for a dock that is the topmost widget already.
+    if (const DockTab tab = tabOf(dock); tab.bar)
+        tab.bar->setCurrentIndex(tab.index);
+}
 
 } // namespace
 
@@ -36,18 +75,20 @@ void DockLayout::add(const QString& name, const QString& title, Qt::DockWidgetAr
     auto* added = new QDockWidget(title, &window_);
     added->setObjectName(name + "Dock");
     added->setWidget(content);
+    connect(added, &QDockWidget::visibilityChanged, this, &DockLayout::offerClosing, Qt::QueuedConnection);
     docks_.push_back(added);
     homes_.push_back(area);
 }
 
 QDockWidget* DockLayout::dock(const QString& name) const {
-    const auto found = std::find_if(docks_.begin(), docks_.end(),
-                                    [&](const QDockWidget* d) { return d->objectName() == name + "Dock"; });
-    return found == docks_.end() ? nullptr : *found;
+    if (const auto found = std::ranges::find(docks_, name + "Dock", &QObject::objectName); found != docks_.end())
+        return *found;
+    const auto tool = std::ranges::find(tools_, name, &ToolDock::name);
+    return tool == tools_.end() ? nullptr : tool->dock;
 }
 
 void DockLayout::show(const QString& name) {
-    if (QDockWidget* shown = dock(name))
+    if (QDockWidget* shown = dock(name); std::ranges::count(docks_, shown) > 0)
         raise(*shown);
     else
         showTool(name);
@@ -55,24 +96,24 @@ void DockLayout::show(const QString& name) {
 
 void DockLayout::raise(QDockWidget& shown) {
     shown.show();
-    shown.raise();
-    const Qt::DockWidgetArea area = window_.dockWidgetArea(&shown);
-    const QSize hint = shown.widget()->sizeHint();
-    const int wanted = std::min(std::max(hint.width(), widthOfTabs(area)), window_.width() / 2);
-    if (area == Qt::RightDockWidgetArea && wanted > shown.width())
+    window_.layout()->activate();
+    bringToFront(shown);
+    offerClosing();
+    const DockTab tab = tabOf(shown);
+    const int tabs = tab.bar ? tab.bar->sizeHint().width() : 0;
+    const int wanted = std::min(std::max(shown.widget()->sizeHint().width(), tabs), window_.width() / 2);
+    if (window_.dockWidgetArea(&shown) == Qt::RightDockWidgetArea && wanted > shown.width())
         window_.resizeDocks({&shown}, {wanted}, Qt::Horizontal);
 }
 
 QStringList DockLayout::frontNames() const {
-    // Qt keeps the tabs behind the front one visible, but outside the window.
-    const auto inFront = [](const QDockWidget* each) { return !each->visibleRegion().isEmpty(); };
     QStringList names;
     for (const QDockWidget* each : std::span(docks_).subspan(1)) {
-        if (inFront(each))
+        if (isInFront(*each))
             names.append(each->objectName().chopped(QString("Dock").size()));
     }
     for (const ToolDock& tool : tools_) {
-        if (inFront(tool.dock))
+        if (isInFront(*tool.dock))
             names.append(tool.name);
     }
     return names;
@@ -82,34 +123,90 @@ void DockLayout::addTool(const Tool& tool, QWidget* content) {
     auto* added = new QDockWidget(tool.title, &window_);
     added->setObjectName(tool.name + "Tool");
     added->setWidget(content);
-    added->setTitleBarWidget(new BlankTitleBar);
+    added->setFeatures(QDockWidget::DockWidgetClosable);
     added->hide();
-    tools_.push_back({tool.name, added, kAreas[std::size_t(tool.side)]});
+    tools_.push_back({tool.name, added, kAreas[std::size_t(tool.side)], isGuide(tool.name)});
 }
 
 QWidget* DockLayout::showTool(const QString& name) {
-    const auto shown = std::find_if(tools_.begin(), tools_.end(), [&](const ToolDock& t) { return t.name == name; });
+    const auto shown = std::ranges::find(tools_, name, &ToolDock::name);
     if (shown == tools_.end())
         return nullptr;
-    if (shown->dock->isHidden()) {
-        window_.addDockWidget(shown->home, shown->dock);
-        const auto neighbour = std::find_if(docks_.begin(), docks_.end(), [&](QDockWidget* each) {
-            return window_.dockWidgetArea(each) == shown->home && !each->isHidden() && !each->isFloating();
-        });
-        if (neighbour != docks_.end())
-            window_.tabifyDockWidget(*neighbour, shown->dock);
-    }
-    for (const ToolDock& other : tools_) {
-        if (other.home == shown->home && other.dock != shown->dock)
-            window_.removeDockWidget(other.dock);
-    }
+    if (shown->dock->isHidden())
+        open(*shown);
     raise(*shown->dock);
     return shown->dock->widget();
 }
 
-void DockLayout::hideTools() {
-    for (const ToolDock& tool : tools_)
-        window_.removeDockWidget(tool.dock);
+void DockLayout::open(ToolDock& tool) {
+    for (ToolDock& other : tools_) {
+        if (other.home == tool.home && other.guide == tool.guide)
+            close(other);
+    }
+    const auto front = std::ranges::find_if(docks_, [&](QDockWidget* each) {
+        return window_.dockWidgetArea(each) == tool.home && !each->isFloating() && isInFront(*each);
+    });
+    const bool tabbed = front != docks_.end() && !tool.guide;
+    setTitleBarShown(*tool.dock, !tabbed);
+    window_.addDockWidget(tool.home, tool.dock);
+    if (tabbed) {
+        tool.covered = *front;
+        window_.tabifyDockWidget(*front, tool.dock);
+    } else if (front != docks_.end()) {
+        const int height = (*front)->height();
+        tool.dock->show();
+        window_.resizeDocks({*front, tool.dock}, {height / 2, height / 2}, Qt::Vertical);
+    }
+}
+
+void DockLayout::close(ToolDock& tool) {
+    if (window_.dockWidgetArea(tool.dock) == Qt::NoDockWidgetArea)
+        return;
+    const bool wasInFront = isInFront(*tool.dock);
+    window_.removeDockWidget(tool.dock);
+    window_.layout()->activate();
+    if (QDockWidget* covered = std::exchange(tool.covered, nullptr); covered && wasInFront)
+        bringToFront(*covered);
+}
+
+void DockLayout::offerClosing() {
+    for (const ToolDock& tool : tools_) {
+        if (tool.dock->isHidden())
+            continue;
+        const DockTab tab = tabOf(*tool.dock);
+        setTitleBarShown(*tool.dock, !tab.bar);
+        if (!tab.bar || tab.bar->tabButton(tab.index, QTabBar::RightSide))
+            continue;
+        auto* button = new QToolButton;
+        button->setObjectName(tool.name + "Close");
+        button->setText("×");
+        button->setToolTip("Close (Ctrl+W closes all tools)");
+        button->setAccessibleName("Close " + tool.dock->windowTitle());
+        button->setFocusPolicy(Qt::NoFocus);
+        button->setStyleSheet("QToolButton { padding: 0; }");
+        button->setFixedSize(16, 16);
+        connect(button, &QToolButton::clicked, this, [this, name = tool.name] { closeTool(name); });
+        tab.bar->setTabButton(tab.index, QTabBar::RightSide, button);
+    }
+}
+
+QStringList DockLayout::openTools() const {
+    QStringList names;
+    for (const ToolDock& tool : tools_) {
+        if (!tool.dock->isHidden())
+            names.append(tool.name);
+    }
+    return names;
+}
+
+void DockLayout::closeTool(const QString& name) {
+    if (const auto tool = std::ranges::find(tools_, name, &ToolDock::name); tool != tools_.end())
+        close(*tool);
+}
+
+void DockLayout::closeTools() {
+    for (ToolDock& tool : tools_)
+        close(tool);
 }
 
 int DockLayout::widthOfTabs(Qt::DockWidgetArea area) const {
@@ -119,16 +216,12 @@ int DockLayout::widthOfTabs(Qt::DockWidgetArea area) const {
         if (homes_[i] == area)
             tabs.addTab(docks_[i]->windowTitle());
     }
-    for (const ToolDock& tool : tools_) {
-        if (tool.home == area && !tool.dock->isHidden())
-            tabs.addTab(tool.dock->windowTitle());
-    }
     tabs.ensurePolished();
     return tabs.sizeHint().width();
 }
 
 void DockLayout::reset() {
-    hideTools();
+    closeTools();
     std::map<Qt::DockWidgetArea, QDockWidget*> fronts;
     for (QDockWidget* each : docks_) {
         each->setFloating(false);
@@ -154,11 +247,8 @@ void DockLayout::reset() {
 }
 
 void DockLayout::setMovable(bool movable) {
-    for (QDockWidget* each : docks_) {
-        const QWidget* blank = each->titleBarWidget();
-        each->setTitleBarWidget(movable ? nullptr : new BlankTitleBar);
-        delete blank;
-    }
+    for (QDockWidget* each : docks_)
+        setTitleBarShown(*each, movable);
 }
 
 } // namespace codeclens::ui

@@ -64,7 +64,7 @@ MainWindow::MainWindow(Session& session, const Registry& registry, const Prefere
     addPanelCommands();
     addWorkbench();
     restoreState(preferences.layout);
-    docks_->hideTools();
+    docks_->closeTools();
     setOverlays(preferences.overlays);
     timeline_->setOrder(preferences.outputOrder ? TimelineOrder::Output : TimelineOrder::Decode);
     view_->setFocus();
@@ -103,6 +103,19 @@ void MainWindow::showPanel(const QString& name) {
 
 QStringList MainWindow::frontPanels() const {
     return docks_->frontNames();
+}
+
+QWidget* MainWindow::panel(const QString& name) const {
+    const QDockWidget* dock = docks_->dock(name);
+    return dock ? dock->widget() : nullptr;
+}
+
+QStringList MainWindow::openTools() const {
+    return docks_->openTools();
+}
+
+void MainWindow::closeTool(const QString& name) {
+    docks_->closeTool(name);
 }
 
 ToolOptions MainWindow::toolOptions() const {
@@ -156,28 +169,36 @@ void MainWindow::cancelWork() {
 void MainWindow::followStream() {
     const QFileInfo file(pathText(session_.stream()->path()));
     setWindowTitle(file.fileName().replace("[*]", "[*][*]") + " – CodecLens"); // Qt reads [*] as a placeholder.
-    recentFiles_.removeAll(file.absoluteFilePath());
-    recentFiles_.prepend(file.absoluteFilePath());
-    recentFiles_ = recentFiles_.mid(0, Preferences::kMostRecentFiles);
+    addRecentFile(file.filePath());
     applyOverlays();
+}
+
+void MainWindow::openFile(const QString& path) {
+    session_.open(toPath(path));
+}
+
+void MainWindow::addRecentFile(const QString& path) {
+    const QString file = QFileInfo(path).absoluteFilePath();
+    recentFiles_.removeAll(file);
+    recentFiles_.prepend(file);
+    recentFiles_ = recentFiles_.mid(0, Preferences::kMostRecentFiles);
 }
 
 void MainWindow::listRecentFiles(QMenu& menu) {
     menu.clear();
     for (const QString& file : std::as_const(recentFiles_))
-        connect(menu.addAction(plainMenuText(file)), &QAction::triggered, this,
-                [this, file] { session_.open(toPath(file)); });
+        connect(menu.addAction(plainMenuText(file)), &QAction::triggered, this, [this, file] { openFile(file); });
     if (recentFiles_.isEmpty())
         menu.addAction("No recent files")->setEnabled(false);
 }
 
 void MainWindow::openWithDialog() {
-    auto* dialog = new QFileDialog(this, "Open a Stream");
+    auto* dialog = new QFileDialog(this, "Open a Stream or Bookmarks");
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setFileMode(QFileDialog::ExistingFile);
     if (!recentFiles_.isEmpty())
         dialog->setDirectory(QFileInfo(recentFiles_.front()).path());
-    connect(dialog, &QFileDialog::fileSelected, this, [this](const QString& file) { session_.open(toPath(file)); });
+    connect(dialog, &QFileDialog::fileSelected, this, &MainWindow::openFile);
     dialog->open();
 }
 
@@ -192,7 +213,7 @@ void MainWindow::dropEvent(QDropEvent* event) {
     if (const QString file = droppedFile(*event); !file.isEmpty()) {
         event->setDropAction(Qt::CopyAction);
         event->accept();
-        session_.open(toPath(file));
+        openFile(file);
     }
 }
 
@@ -213,6 +234,7 @@ void MainWindow::keyPressEvent(QKeyEvent* event) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* /*event*/) {
+    docks_->closeTools(); // So that the layout is saved with the panels that they covered in front.
     session_.activity().cancelAll();
 }
 

@@ -3,7 +3,7 @@
 #include "ui/api/registry.h"
 #include "ui/window/icons.h"
 #include "ui/window/preferences.h"
-#include "ui/workbench/tool.h"
+#include "ui/workbench/host.h"
 
 #include <QMainWindow>
 
@@ -15,7 +15,7 @@ class DockLayout;
 class PictureView;
 class TimelinePane;
 
-class MainWindow : public QMainWindow, public Desk {
+class MainWindow : public QMainWindow, public Host {
 public:
     /// The session and the registry must outlive the window.
     MainWindow(Session& session, const Registry& registry, const Preferences& preferences);
@@ -32,6 +32,13 @@ public:
     void setOverlays(const QStringList& names) override;
     void showPanel(const QString& name) override;
     void applyToolOptions(const ToolOptions& options) override;
+    void openFile(const QString& path) override;
+    void openWithDialog() override;
+    [[nodiscard]] QStringList recentFiles() const override { return recentFiles_; }
+    void addRecentFile(const QString& path) override;
+    [[nodiscard]] QWidget* panel(const QString& name) const override;
+    [[nodiscard]] QStringList openTools() const override;
+    void closeTool(const QString& name) override;
 
     /// As they stand now, to be saved.
     [[nodiscard]] Preferences preferences() const;
@@ -56,9 +63,7 @@ private:
     void addPanelCommands();
     void addWorkbench();
     void addHelpCommands();
-    void showKeys();
 
-    void openWithDialog();
     void listRecentFiles(QMenu& menu);
     void cancelWork();
     void followStream();

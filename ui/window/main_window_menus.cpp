@@ -5,17 +5,16 @@
 #include "ui/timeline/timeline_pane.h"
 #include "ui/window/dock_layout.h"
 #include "ui/window/main_window.h"
+#include "ui/window/shortcuts.h"
+#include "ui/window/tool_bar_fitter.h"
 #include "ui/workbench/tools.h"
 
 #include <QActionGroup>
-#include <QBoxLayout>
-#include <QDialog>
 #include <QDockWidget>
 #include <QLineEdit>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QSpinBox>
-#include <QTextBrowser>
 #include <QToolBar>
 #include <QToolButton>
 
@@ -27,14 +26,6 @@ namespace {
 
 QString withKey(const QString& text, const QAction& action) {
     return action.shortcut().isEmpty() ? text : text + " (" + action.shortcut().toString() + ')';
-}
-
-QString keyRow(const QString& keys, const QString& what) {
-    return QString("<tr><td width=170>%1</td><td>%2</td></tr>").arg(keys.toHtmlEscaped(), what.toHtmlEscaped());
-}
-
-QString keyHeading(const QString& title) {
-    return "<tr><td colspan=2 style='padding-top:10px'><b>" + title.toHtmlEscaped() + "</b></td></tr>";
 }
 
 } // namespace
@@ -159,16 +150,17 @@ void MainWindow::addOverlayCommands() {
     }
     addCommand(menu, "&None", {"N"}, [this] { setOverlays({}); });
 
+    QList<QAction*> common;
     for (const char* name : {"blocks", "transforms", "ctus", "modes", "intra", "motion", "qp", "bits"}) {
         if (const qsizetype i = registry_.overlayNames().indexOf(name); i >= 0)
-            toolBar_->addAction(overlayActions_[i]);
+            common.append(overlayActions_[i]);
     }
     auto* more = new QToolButton;
     more->setText("More ▾");
     more->setToolTip("All overlays");
     more->setMenu(menu);
     more->setPopupMode(QToolButton::InstantPopup);
-    toolBar_->addWidget(more);
+    fitIntoToolBar(*toolBar_, common, toolBar_->addWidget(more));
     toolBar_->addSeparator();
 }
 
@@ -188,6 +180,10 @@ void MainWindow::addPlaneCommands(QMenu* menu) {
         group->addAction(action);
         toolBar_->addAction(action);
     }
+    connect(view_, &PictureView::displayChanged, this, [this, planes = group->actions()] {
+        const std::optional<Component> plane = view_->display().plane;
+        planes[plane ? 1 + *plane : 0]->setChecked(true);
+    });
     connect(&session_, &Session::pictureChanged, this, [this, planes = group->actions()] {
         const bool hasChroma = !session_.picture() || session_.picture()->summary().format.componentCount() > 1;
         for (QAction* chroma : planes.mid(1 + Cb)) {
@@ -208,11 +204,13 @@ void MainWindow::addViewCommands() {
     addTool(addCommand(menu, "&Fit", {"F"}, [this] { view_->zoomToFit(); }), Glyph::Fit);
     addCommand(menu, "&Actual Size", {"0"}, [this] { view_->zoomToActualSize(); });
     addCommand(menu, "Zoom to &Selection", {"Z"}, [this] { view_->zoomToSelection(); });
-    addCommand(menu, "Crop to the Conformance &Window", {"W"}, [this] {
+    QAction* crop = addCommand(menu, "Crop to the Conformance &Window", {"W"}, [this] {
         Display display = view_->display();
         display.cropped = !display.cropped;
         view_->setDisplay(std::move(display));
-    })->setCheckable(true);
+    });
+    crop->setCheckable(true);
+    connect(view_, &PictureView::displayChanged, crop, [this, crop] { crop->setChecked(view_->display().cropped); });
     menu->addSeparator();
     addCommand(menu, "Light or &Dark", {"Ctrl+D"},
                [] { applyTheme(theme().kind == ThemeKind::Dark ? ThemeKind::Light : ThemeKind::Dark); });
@@ -251,7 +249,10 @@ void MainWindow::addWorkbench() {
     for (const Tool& tool : workbenchTools())
         addCommand(menu, tool.title, {tool.key},
                    [this, name = tool.name] { docks_->showTool(name)->setFocus(Qt::ShortcutFocusReason); });
-    addCommand(menu, "&Close Tools", {"Ctrl+W"}, [this] { docks_->hideTools(); });
+    addCommand(menu, "&Close Tools", {"Ctrl+W"}, [this] {
+        docks_->closeTools();
+        view_->setFocus();
+    });
     menu->addSeparator();
     for (const Tool& tool : workbenchTools()) {
         toolPanels_.push_back(tool.create(*this));
@@ -263,36 +264,12 @@ void MainWindow::addWorkbench() {
 
 void MainWindow::addHelpCommands() {
     QMenu* menu = menus_[Menu::Help] = menuBar()->addMenu("&Help");
-    addCommand(menu, "&Keys", {"F1"}, [this] { showKeys(); });
+    addCommand(menu, "&Keys", {"F1"}, [this] { showShortcuts(*this); });
     addCommand(menu, "&About", {}, [this] {
         QMessageBox::about(this, "About CodecLens",
                            "CodecLens " CODECLENS_VERSION
                            "\nA video bitstream analyzer.\nFree software under the GNU GPL, version 3.");
     });
-}
-
-void MainWindow::showKeys() {
-    QString html = "<table cellpadding=1>" + keyHeading("In the picture or the timeline") +
-                   keyRow("Left, Right", "Previous or next picture") +
-                   keyRow("PgUp, PgDown", "Ten pictures back or on") + keyRow("Home, End", "First or last picture") +
-                   keyRow("Shift+arrow", "Select the neighbouring block") +
-                   keyRow("Shift+click", "Select a chroma block") + keyRow("Wheel, drag", "Zoom, pan") +
-                   keyHeading("Anywhere") + keyRow("Esc", "Cancel work, and go to the picture");
-    for (const QAction* menu : menuBar()->actions()) {
-        html += keyHeading(menu->iconText());
-        for (const QAction* action : menu->menu()->actions()) {
-            if (!action->shortcut().isEmpty() && action->isVisible())
-                html += keyRow(action->shortcut().toString(), action->text().remove('&'));
-        }
-    }
-    auto* dialog = new QDialog(this);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle("Keys");
-    auto* text = new QTextBrowser;
-    text->setHtml(html + "</table>");
-    (new QVBoxLayout(dialog))->addWidget(text);
-    dialog->resize(480, 680);
-    dialog->show();
 }
 
 } // namespace codeclens::ui
