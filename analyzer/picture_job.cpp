@@ -1,5 +1,7 @@
 #include "analyzer/picture_job.h"
 
+#include "decoder/core/stages.h"
+
 namespace codeclens {
 
 PictureJob::PictureJob(const Stream& stream, PictureIndex picture, Detail detail)
@@ -20,6 +22,10 @@ void PictureJob::parse() {
         units.push_back({unit, storage.back(), stream_.index().units[unit].summary.state.get()});
     }
     parsed_ = stream_.codec().parse(summary_, units, *events_);
+}
+
+void PictureJob::recordStages() {
+    events_->stages = std::make_shared<PictureStages>(summary_.format);
 }
 
 void PictureJob::reconstruct(std::span<const DecodedPicturePtr> references) {

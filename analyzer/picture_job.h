@@ -15,6 +15,8 @@ public:
 
     /// Throws InputError.
     void parse();
+    /// Has reconstruction fill the events' stages. For a decodable picture, at Detail::Blocks or more.
+    void recordStages();
     /// `references` matches PictureSummary::references.
     void reconstruct(std::span<const DecodedPicturePtr> references);
     /// Ends the job, after any number of its steps.

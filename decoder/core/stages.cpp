@@ -12,13 +12,13 @@ void copyArea(const Frame& from, Frame& to, const Rect& lumaArea) {
     }
 }
 
+} // namespace
+
 Frame copyOf(const Frame& frame) {
     Frame copy(frame.format());
     copyArea(frame, copy, frame.format().bounds());
     return copy;
 }
-
-} // namespace
 
 PictureStages::PictureStages(const FrameFormat& format) : prediction_(format) {
     prediction_.fillGrey(format.bounds());

@@ -34,13 +34,16 @@ struct IntraReferences {
     std::vector<Sample> above; ///< Rightwards.
     std::vector<Sample> left;  ///< Downwards.
     bool filtered = false;
-    int distance = 1; ///< The corner is this far above and to the left of the area's first sample.
+    int distance = 1;       ///< The corner is this far above and to the left of the area's first sample.
+    bool withCorner = true; ///< If not, each line begins level with the area, and can be empty.
 };
 
 struct FrameSnapshot {
     const Term* filter = nullptr; ///< The one that has just run. Null before the first.
     Frame frame;
 };
+
+[[nodiscard]] Frame copyOf(const Frame& frame);
 
 /// A decoder records into it where `events.stages` is set, in any order but for the snapshots:
 ///
@@ -72,6 +75,14 @@ public:
     template <typename T>
     void recordTransform(TransformStep step, Component c, const Rect& area, const T* values) {
         recordTransform(step, c, area, View<const T>{values, area.w}, area.size());
+    }
+    /// For a list of the levels that are not zero, each with an `x`, a `y` and a `level`.
+    template <typename Level>
+    void recordLevels(Component c, const Rect& area, std::span<const Level> levels) {
+        recordTransform(TransformStep::Levels, c, area, View<const int>{}, {});
+        const View<std::int32_t> values{transforms_.back().values.data(), area.w};
+        for (const Level& level : levels)
+            values.at(level.x, level.y) = level.level;
     }
 
     /// Once all blocks are reconstructed or concealed, before any loop filter.

@@ -7,7 +7,8 @@ namespace codeclens::ui {
 
 namespace {
 
-void paintSampleValues(const Canvas& canvas, const QImage& image, std::optional<Component> plane) {
+void paintSampleValues(const Canvas& canvas, const QImage& image, std::optional<Component> plane,
+                       const StandIn* standIn) {
     const Frame& frame = canvas.picture.decoded()->frame;
     const FrameFormat& format = frame.format();
     const int shiftX = format.shiftX(canvas.component);
@@ -17,13 +18,17 @@ void paintSampleValues(const Canvas& canvas, const QImage& image, std::optional<
         return;
     const bool withChroma =
         !plane && format.componentCount() > 1 && cellHeight > 3.6 * canvas.painter.fontMetrics().height();
+    const auto textAt = [&](Component c, int x, int y) {
+        return standIn ? valueText(standIn->valueAt(c, {x, y}), standIn->isSigned)
+                       : QString::number(frame.plane(c).at(x, y));
+    };
     const Rect& visible = canvas.visible;
     for (int y = visible.y >> shiftY; y <= (visible.bottom() - 1) >> shiftY; ++y) {
         for (int x = visible.x >> shiftX; x <= (visible.right() - 1) >> shiftX; ++x) {
-            QString text = QString::number(frame.plane(canvas.component).at(x, y));
+            QString text = textAt(canvas.component, x, y);
             for (const Component c : {Cb, Cr}) {
                 if (withChroma)
-                    text += '\n' + QString::number(frame.plane(c).at(x >> format.shiftX(c), y >> format.shiftY(c)));
+                    text += '\n' + textAt(c, x >> format.shiftX(c), y >> format.shiftY(c));
             }
             const QRect cell = canvas.pixels({x << shiftX, y << shiftY, 1 << shiftX, 1 << shiftY});
             const QColor ink = qGray(image.pixel(x, y)) > 128 ? Qt::black : Qt::white;
@@ -52,6 +57,18 @@ void paintCroppedMargin(const Canvas& canvas) {
     canvas.outline(summary.outputWindow, colours::kWhite, 1, Qt::DashLine);
 }
 
+/// In the upper left corner of what is visible, so that nobody takes a stand-in for the decoded picture.
+void paintStandInBadge(const Canvas& canvas, const StandIn& standIn) {
+    QPainter& painter = canvas.painter;
+    const QString text = standIn.title + " – not the final picture";
+    const QPoint corner = canvas.pixels(canvas.visible).topLeft();
+    const QSize size = painter.fontMetrics().size(Qt::TextSingleLine, text) + QSize(12, 4);
+    const QRect badge(QPoint(std::max(corner.x(), 0), std::max(corner.y() - size.height(), 0)), size);
+    painter.fillRect(badge, colours::kOrange);
+    painter.setPen(Qt::black);
+    painter.drawText(badge, Qt::AlignCenter, text);
+}
+
 void paintSelection(const Canvas& canvas) {
     const Selection& selection = canvas.selection;
     if (selection.ctu != kNoRecord)
@@ -70,6 +87,20 @@ Rect displayedArea(const Display& display, const PictureSummary& picture) {
     return display.cropped && !picture.outputWindow.empty() ? picture.outputWindow : picture.format.bounds();
 }
 
+std::shared_ptr<const StandIn> standInFor(const Display& display, const ShownPicture& picture) {
+    const bool applies = display.standIn && display.standIn->picture == &picture.summary() && picture.decoded();
+    return applies ? display.standIn : nullptr;
+}
+
+QString valueText(int value, bool isSigned) {
+    return (isSigned && value > 0 ? "+" : "") + QString::number(value);
+}
+
+QImage frameImage(const Frame& frame, const PictureSummary& picture, std::optional<Component> plane) {
+    return plane ? planeImage(frame, *plane)
+                 : colourImage(frame, colourSpaceOf(picture.sequence->colour, picture.format.size));
+}
+
 void PicturePainter::reset() {
     image_ = {};
     reduced_ = {};
@@ -80,6 +111,10 @@ void PicturePainter::paint(Canvas& canvas, const Display& display) {
     painter.setFont(smallFont());
     painter.save();
     painter.setClipRect(canvas.pixels(canvas.visible));
+    if (std::shared_ptr<const StandIn> standIn = standInFor(display, canvas.picture); standIn != imageStandIn_) {
+        imageStandIn_ = std::move(standIn);
+        reset();
+    }
     paintSamples(canvas, display);
     paintConcealment(canvas);
     for (const Overlay* overlay : display.overlays) {
@@ -88,11 +123,14 @@ void PicturePainter::paint(Canvas& canvas, const Display& display) {
         painter.restore();
     }
     if (!image_.isNull())
-        paintSampleValues(canvas, image_, displayedPlane(display, canvas.picture.summary().format));
+        paintSampleValues(canvas, image_, displayedPlane(display, canvas.picture.summary().format),
+                          imageStandIn_.get());
     if (!display.cropped)
         paintCroppedMargin(canvas);
     painter.restore();
     paintSelection(canvas);
+    if (imageStandIn_)
+        paintStandInBadge(canvas, *imageStandIn_);
 }
 
 void PicturePainter::paintSamples(const Canvas& canvas, const Display& display) {
@@ -105,10 +143,8 @@ void PicturePainter::paintSamples(const Canvas& canvas, const Display& display) 
         plane = Luma;
     if (std::exchange(imagePlane_, plane) != plane)
         reset();
-    if (decoded && image_.isNull()) {
-        image_ = plane ? planeImage(decoded->frame, *plane)
-                       : colourImage(decoded->frame, colourSpaceOf(summary.sequence->colour, summary.format.size));
-    }
+    if (decoded && image_.isNull())
+        image_ = imageStandIn_ ? imageStandIn_->image(plane) : frameImage(decoded->frame, summary, plane);
     if (image_.isNull()) {
         canvas.fill(canvas.visible, QColor(70, 72, 78));
         return;

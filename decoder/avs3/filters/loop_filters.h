@@ -3,10 +3,11 @@
 #include "decoder/avs3/motion/motion_info.h"
 #include "decoder/avs3/picture/picture_state.h"
 
-// In the order in which they run. Each goes over the whole picture. All but the first read from a copy.
-
 namespace codeclens::avs3 {
 
+void applyLoopFilters(const PictureState& state, const MotionField& motion);
+
+// In the order in which they run. Each goes over the whole picture. All but the first read from a copy.
 void deblock(const PictureState& state, const MotionField& motion);
 void applySao(const PictureState& state, const Frame& deblocked);
 void applyEsao(const PictureState& state, const Frame& deblocked);

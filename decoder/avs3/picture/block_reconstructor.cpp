@@ -4,6 +4,7 @@
 #include "decoder/avs3/prediction/cross_component_prediction.h"
 #include "decoder/avs3/prediction/intra_prediction.h"
 #include "decoder/avs3/prediction/string_copy.h"
+#include "decoder/core/stages.h"
 
 namespace codeclens::avs3 {
 
@@ -32,18 +33,24 @@ void BlockReconstructor::reconstructBlock(RecordIndex index, const Rect& patch) 
         inter_.predict(index, motion_.derive(index, patch), neighbours);
     else if (cu.mode == PredictionMode::Inter)
         inter_.predictChroma(cu);
+    for (const Component c : {Luma, Cb, Cr})
+        if (state_.events.stages && !cu.isIntra() && cu.has(c))
+            recordPrediction(c, cu.area);
 
     // Raw samples come first in the list, so luma is always complete before chroma is predicted.
     int part = 0;
     for (const TransformBlock& block : cu.transforms.of(state_.blocks.transformBlocks)) {
         if (block.transform.kind == Transform::Kind::Pcm) {
             storeRawSamples(block);
+            recordPrediction(block.component, block.area);
             continue;
         }
         if (cu.isIntra() && block.component == Luma)
             predictIntraLuma(index, block.area, part++, neighbours);
         else if (cu.isIntra())
             predictIntraChroma(cu, block.component, neighbours);
+        if (cu.isIntra())
+            recordPrediction(block.component, block.area);
         if (!block.coded)
             continue;
         const View<const Signed> residual = residuals_.build(block);
@@ -51,6 +58,11 @@ void BlockReconstructor::reconstructBlock(RecordIndex index, const Rect& patch) 
         if (block.component == Luma)
             blender_.noteResidual(index, block.area, residual);
     }
+}
+
+void BlockReconstructor::recordPrediction(Component c, const Rect& lumaArea) const {
+    if (PictureStages* stages = state_.events.stages.get())
+        stages->recordPrediction(c, state_.format.scaled(lumaArea, c), state_.target(c, lumaArea).samples);
 }
 
 void BlockReconstructor::storeRawSamples(const TransformBlock& block) const {
@@ -79,6 +91,7 @@ void BlockReconstructor::predictIntraLuma(RecordIndex index, const Rect& area, i
     const CodingUnit& cu = state_.blocks.codingUnits[index];
     const IntraModes& intra = cu.intra;
     const BlockBorder border(state_.frame, Luma, area, neighbours);
+    border.record(state_.events);
     if (!intra.sawpMask)
         return predictIntra(border,
                             {intra.luma[part], false, state_.sequence.high, intra.longFilters, intra.boundaryFilter},
@@ -94,6 +107,7 @@ void BlockReconstructor::predictIntraChroma(const CodingUnit& cu, Component c, c
     if (intra.chroma >= ChromaMode::Linear)
         return predictFromLuma(state_, cu, c, neighbours);
     const BlockBorder border(state_.frame, c, cu.area, neighbours);
+    border.record(state_.events);
     if (intra.sawpMask && intra.chroma == ChromaMode::AsLuma)
         return predictSawp(cu, c, border, sawpMaskOf(cu, *intra.sawpMask));
     const int mode = intra.chromaAsLumaMode();

@@ -24,6 +24,7 @@ private:
     [[nodiscard]] AngularMask sawpMaskOf(const CodingUnit& cu, int maskIndex) const;
     void predictSawp(const CodingUnit& cu, Component c, const BlockBorder& border, const AngularMask& mask);
     void storeRawSamples(const TransformBlock& block) const;
+    void recordPrediction(Component c, const Rect& lumaArea) const;
 
     const PictureState& state_;
     MotionDeriver& motion_;

@@ -17,34 +17,6 @@ void copyArea(const Frame& from, Frame& to, const Rect& area) {
     }
 }
 
-void applyLoopFilters(const PictureState& state, const MotionField& motion) {
-    if (state.header.deblocking.enabled)
-        deblock(state, motion);
-    const auto anyCtu = [&](auto condition) {
-        return std::any_of(state.blocks.ctus.begin(), state.blocks.ctus.end(), condition);
-    };
-    const bool offsets = anyCtu([](const Ctu& ctu) {
-        const auto isOn = [&](Component c) {
-            return ctu.sao[c].type != SaoParameters::Type::Off || ctu.esao[c] != 0 || ctu.ccsao[c] != 0;
-        };
-        return isOn(Luma) || isOn(Cb) || isOn(Cr);
-    });
-    const bool alf = anyCtu([](const Ctu& ctu) { return ctu.alf != std::array<bool, 3>{}; });
-    if (!offsets && !alf)
-        return;
-    Frame copy(state.format);
-    if (offsets) {
-        copyArea(state.frame, copy, state.format.bounds());
-        applySao(state, copy);
-        applyEsao(state, copy);
-        applyCcsao(state, copy);
-    }
-    if (alf) {
-        copyArea(state.frame, copy, state.format.bounds());
-        applyAlf(state, copy);
-    }
-}
-
 class Avs3ParsedPicture : public ParsedPicture {
 public:
     Avs3ParsedPicture(const PictureSummary& summary, std::span<const UnitData> units, PictureEvents& events)

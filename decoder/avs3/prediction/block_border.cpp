@@ -1,11 +1,13 @@
 #include "decoder/avs3/prediction/block_border.h"
 
+#include "decoder/core/stages.h"
+
 namespace codeclens::avs3 {
 
 BlockBorder::BlockBorder(const Frame& frame, Component c, const Rect& area, const Neighbourhood& neighbours)
-    : hasAbove_(area.y > neighbours.patch().y), hasLeft_(area.x > neighbours.patch().x) {
-    const Rect scaled = frame.format().scaled(area, c);
-    const Samples block = frame.plane(c).from(scaled.origin());
+    : component_(c), area_(frame.format().scaled(area, c)), hasAbove_(area.y > neighbours.patch().y),
+      hasLeft_(area.x > neighbours.patch().x) {
+    const Samples block = frame.plane(c).from(area_.origin());
     const auto grey = Signed(1 << (frame.format().bitDepth - 1));
     const int unit = c == Luma ? 4 : 2;
     // `first` is the luma position of the line's first sample, and `direction` leads along it.
@@ -25,13 +27,18 @@ BlockBorder::BlockBorder(const Frame& frame, Component c, const Rect& area, cons
     };
     Signed* top = above_.data() + kBefore;
     Signed* side = left_.data() + kBefore;
-    gather(top, hasAbove_, scaled.w, {area.x, area.y - 1}, {1, 0});
-    gather(side, hasLeft_, scaled.h, {area.x - 1, area.y}, {0, 1});
+    gather(top, hasAbove_, area_.w, {area.x, area.y - 1}, {1, 0});
+    gather(side, hasLeft_, area_.h, {area.x - 1, area.y}, {0, 1});
     top[-1] = side[-1] = hasAbove_ && hasLeft_ ? Signed(block.at(-1, -1)) : (hasAbove_ ? top[0] : side[0]);
     for (int i = 0; i < kBefore - 1; ++i) {
         top[-2 - i] = side[i];
         side[-2 - i] = top[i];
     }
+}
+
+void BlockBorder::recordIn(PictureStages& stages) const {
+    const auto line = [](const Signed* first, int side) { return std::vector<Sample>(first - 1, first + side + side); };
+    stages.recordReferences({component_, area_, line(above(), area_.w), line(left(), area_.h)});
 }
 
 } // namespace codeclens::avs3

@@ -15,6 +15,11 @@ public:
     [[nodiscard]] bool hasLeft() const { return hasLeft_; }
     [[nodiscard]] const Signed* above() const { return above_.data() + kBefore; }
     [[nodiscard]] const Signed* left() const { return left_.data() + kBefore; }
+    /// Reports it as the block's reference samples, where stages are recorded.
+    void record(const PictureEvents& events) const {
+        if (events.stages)
+            recordIn(*events.stages);
+    }
 
     /// The last sample of a side is repeated up to three times the side's length, and this many more.
     static constexpr int kAfter = 8;
@@ -23,6 +28,10 @@ private:
     static constexpr int kBefore = 8;
     using Line = std::array<Signed, kBefore + 3 * kMaxBlockSize + kAfter>;
 
+    void recordIn(PictureStages& stages) const;
+
+    Component component_;
+    Rect area_; ///< In the component's samples.
     bool hasAbove_;
     bool hasLeft_;
     Line above_;

@@ -63,6 +63,7 @@ void predictFromLuma(const PictureState& state, const CodingUnit& cu, Component 
     const Samples luma = state.target(Luma, cu.area).samples;
     const BlockBorder lumaBorder(state.frame, Luma, cu.area, neighbours);
     const BlockBorder border(state.frame, c, cu.area, neighbours);
+    border.record(state.events);
     const LinearModel model = fitModel(lumaBorder, border, intra.neighbours, target.size, target.bitDepth);
     if (c == Cb || intra.chroma == ChromaMode::Linear) {
         mapAndSubsample(luma, model, target.bitDepth, target);

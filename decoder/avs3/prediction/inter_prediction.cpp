@@ -154,6 +154,7 @@ void InterPredictor::adjustToBorder(const CodingUnit& cu, const MotionSyntax& sy
         if (!cu.has(c))
             continue;
         const BlockBorder border(state_.frame, c, cu.area, neighbours);
+        border.record(state_.events);
         if (syntax.filter != InterFilter::None)
             filterInterPrediction(border, syntax.filter, state_.target(c, cu.area));
         else

@@ -2,6 +2,7 @@
 
 #include "decoder/avs3/tables/residual_tables.h"
 #include "decoder/core/math.h"
+#include "decoder/core/stages.h"
 
 #include <numbers>
 
@@ -108,15 +109,7 @@ void ResidualBuilder::skipTransform(Size size, bool rotated) {
         std::swap(out.at(size.w / 2 - 1, size.h / 2), out.at(size.w / 2, size.h / 2 - 1));
 }
 
-View<const Signed> ResidualBuilder::build(const TransformBlock& block) {
-    const Transform& transform = block.transform;
-    const Size size = state_.format.scaled(block.area, block.component).size();
-    const Size used = dequantise(block, size);
-    if (transform.kind >= Transform::Kind::Skip) {
-        skipTransform(size, transform.kind == Transform::Kind::SkipRotated);
-        return residual_.view();
-    }
-    undoSecondary(transform);
+void ResidualBuilder::invertTransform(const Transform& transform, Size used, Size size) {
     const bool small = transform.kind == Transform::Kind::SmallSecondary;
     const View<const Signed> vertical = small ? viewOf(kSmallSecondaryTransform) : matrixOf(transform.vertical, size.h);
     const View<const Signed> horizontal = small ? vertical : matrixOf(transform.horizontal, size.w);
@@ -124,6 +117,30 @@ View<const Signed> ResidualBuilder::build(const TransformBlock& block) {
     state_.kernel.multiply(alongColumns(vertical, coefficients_.view(), used.h, 5), halfway_.view(), {used.w, size.h});
     state_.kernel.multiply(alongRows(horizontal, halfway_.view(), used.w, (small ? 22 : 20) - bitDepth, bitDepth + 1),
                            residual_.view(), size);
+}
+
+View<const Signed> ResidualBuilder::build(const TransformBlock& block) {
+    const Transform& transform = block.transform;
+    const Rect area = state_.format.scaled(block.area, block.component);
+    PictureStages* stages = state_.events.stages.get();
+    const auto record = [&](TransformStep step, View<const Signed> values, Size stored) {
+        if (stages)
+            stages->recordTransform(step, block.component, area, values, stored);
+    };
+    if (stages)
+        stages->recordLevels(block.component, area, block.coefficients.of(state_.blocks.coefficients));
+    const Size used = dequantise(block, area.size());
+    record(TransformStep::Scaled, coefficients_.view(), used);
+    if (transform.kind >= Transform::Kind::Skip) {
+        skipTransform(area.size(), transform.kind == Transform::Kind::SkipRotated);
+    } else {
+        if (transform.secondaryOnRows || transform.secondaryOnColumns) {
+            undoSecondary(transform);
+            record(TransformStep::Secondary, coefficients_.view(), used);
+        }
+        invertTransform(transform, used, area.size());
+    }
+    record(TransformStep::Residual, residual_.view(), area.size());
     return residual_.view();
 }
 

@@ -16,6 +16,7 @@ private:
     /// Returns the top-left part that holds all coefficients, in multiples of 4.
     Size dequantise(const TransformBlock& block, Size size);
     void undoSecondary(const Transform& transform);
+    void invertTransform(const Transform& transform, Size used, Size size);
     void skipTransform(Size size, bool rotated);
 
     const PictureState& state_;

@@ -45,9 +45,10 @@ struct AdaptiveLoopFilter::Region {
     bool closedBottomRight;
 };
 
-AdaptiveLoopFilter::AdaptiveLoopFilter(const PictureState& state) : state_(state) {
+AdaptiveLoopFilter::AdaptiveLoopFilter(const PictureState& state, Frame& frame, Parts parts)
+    : state_(state), frame_(frame), parts_(parts) {
     for (int c = 0; c < state.blocks.layout.format.componentCount(); ++c)
-        unfiltered_.emplace_back(state.picture.frame, Component(c), state.blocks.layout.ctbLog2Size);
+        unfiltered_.emplace_back(frame, Component(c), state.blocks.layout.ctbLog2Size);
 }
 
 void AdaptiveLoopFilter::filterRow(int row) {
@@ -147,7 +148,7 @@ void AdaptiveLoopFilter::filterRegion(Point position, const Region& region) {
     const FilterKernels& kernel = kernels().filters;
     const auto targetOf = [&](Component c) {
         const Rect area = format.scaled(region.area, c);
-        return Target{state_.picture.frame.plane(c).from(area.origin()), area.size(), format.bitDepth};
+        return Target{frame_.plane(c).from(area.origin()), area.size(), format.bitDepth};
     };
     // The virtual boundary of line buffering lies four luma or two chroma lines above the CTU's bottom.
     const int linesToBottom = ((position.y + 1) << state_.blocks.layout.ctbLog2Size) - region.area.y;
@@ -162,7 +163,7 @@ void AdaptiveLoopFilter::filterRegion(Point position, const Region& region) {
                 {padded(c, region), (linesToBottom >> format.shiftY(c)) - 2},
                 tapsOf(parameters.chromaAps->chroma[choice.filter[c]], {0, 1, 2, 3, 4, 5}, format.bitDepth),
                 targetOf(c));
-        if (const int filter = choice.crossComponent[c - 1]; filter != 0)
+        if (const int filter = choice.crossComponent[c - 1]; filter != 0 && parts_ == Parts::All)
             kernel.alfCrossComponent(luma, parameters.ccAps[c - 1]->crossComponent[c - 1][filter - 1],
                                      {format.shiftX(c), format.shiftY(c)}, targetOf(c));
     }

@@ -10,6 +10,9 @@
 
 namespace codeclens::vvc {
 
+/// Undoes luma mapping, and runs all filters over the picture.
+void applyLoopFilters(const PictureState& state);
+
 /// 8.8.3. It finishes the row above, and all but the last eight luma lines of this one.
 void deblockRow(const PictureState& state, int row);
 
@@ -54,7 +57,10 @@ private:
 /// 8.8.5. The row below must have its sample adaptive offsets.
 class AdaptiveLoopFilter {
 public:
-    explicit AdaptiveLoopFilter(const PictureState& state);
+    enum class Parts : std::uint8_t { All, WithoutCrossComponent };
+
+    /// `frame` is the picture's, or a copy of it.
+    AdaptiveLoopFilter(const PictureState& state, Frame& frame, Parts parts = Parts::All);
     void filterRow(int row);
 
 private:
@@ -66,6 +72,8 @@ private:
     const AlfLumaTaps& lumaTaps(const Ctu& ctu);
 
     const PictureState& state_;
+    Frame& frame_;
+    Parts parts_;
     std::vector<UnfilteredRow> unfiltered_;     ///< By Component.
     std::array<std::vector<Sample>, 2> padded_; ///< By Channel.
     /// By fixed set, or by parameter set.

@@ -142,41 +142,6 @@ private:
         }
     }
 
-    void unmapLumaRow(const PictureState& state, int row) const {
-        const auto unmap = [&](const Rect& area) {
-            state.lumaMapping->unmap(state.picture.frame.plane(Luma).from(area.origin()), area.size());
-        };
-        for (int x = 0; x < blocks_.layout.sizeInCtus.w; ++x) {
-            const Ctu& ctu = blocks_.ctuAt({x, row});
-            if (ctu.slice == Ctu::kNoSlice || !slices_[ctu.slice].header.lmcsUsed)
-                continue;
-            if (ctu.complete) {
-                unmap(blocks_.ctuArea({x, row}));
-                continue;
-            }
-            for (const CodingUnit& cu : ctu.codingUnits.of(blocks_.codingUnits))
-                if (cu.hasLuma)
-                    unmap(cu.area);
-        }
-    }
-
-    /// Each filter runs a row behind the one before it, while the samples are still in the cache.
-    void applyLoopFilters(const PictureState& state) const {
-        SampleAdaptiveOffset sao(state);
-        AdaptiveLoopFilter alf(state);
-        const int rows = blocks_.layout.sizeInCtus.h;
-        for (int row = 0; row < rows + 2; ++row) {
-            if (row < rows) {
-                unmapLumaRow(state, row);
-                deblockRow(state, row);
-            }
-            if (row >= 1 && row <= rows)
-                sao.filterRow(row - 1);
-            if (row >= 2)
-                alf.filterRow(row - 2);
-        }
-    }
-
     void checkHash(DecodedPicture& picture, PictureEvents& events) const {
         if (!headers_.hash)
             return;

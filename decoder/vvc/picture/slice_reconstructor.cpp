@@ -20,7 +20,7 @@ const CollocatedField* collocatedFieldOf(const PictureState& state, const SliceC
 
 SliceReconstructor::SliceReconstructor(const PictureState& state, int sliceIndex)
     : state_(state), slice_(state.slices[sliceIndex]), blocks_(state.blocks), frame_(state.picture.frame),
-      lumaMapping_(slice_.header.lmcsUsed ? state.lumaMapping : nullptr),
+      stages_(state.events.stages.get()), lumaMapping_(slice_.header.lmcsUsed ? state.lumaMapping : nullptr),
       temporal_(slice_, collocatedFieldOf(state, slice_)), recorder_(slice_, state.events),
       inter_(slice_, state.references[sliceIndex], state.motion.field(), state.picture, recorder_),
       neighbourhood_(blocks_, {}, false) {
@@ -46,7 +46,20 @@ View<Sample> SliceReconstructor::samplesAt(Component c, const Rect& lumaArea) co
 
 IntraBlock SliceReconstructor::intraBlock(const CodingUnit& cu, Component c, const Rect& lumaArea,
                                           RecordIndex decodedUnits) const {
-    return {slice_, neighbourhood_, frame_, cu, c, slice_.format.scaled(lumaArea, c), decodedUnits};
+    return {slice_, neighbourhood_, frame_, cu, c, slice_.format.scaled(lumaArea, c), decodedUnits, stages_};
+}
+
+void SliceReconstructor::recordPrediction(Channel channel, const Rect& lumaArea) const {
+    if (!stages_)
+        return;
+    for (const Component c : {Luma, Cb, Cr})
+        if (channelOf(c) == channel)
+            stages_->recordPrediction(c, slice_.format.scaled(lumaArea, c), samplesAt(c, lumaArea));
+}
+
+void SliceReconstructor::recordResidual(TransformStep step, Component c, const Rect& lumaArea) const {
+    if (stages_)
+        stages_->recordTransform(step, c, slice_.format.scaled(lumaArea, c), residuals_[c].data());
 }
 
 void SliceReconstructor::reconstructUnit(RecordIndex index) {
@@ -70,6 +83,9 @@ void SliceReconstructor::reconstructUnit(RecordIndex index) {
         if (cu.motionCoding == MotionCoding::Ciip)
             addIntraToInter(cu);
     }
+    for (const Channel channel : {LumaChannel, ChromaChannel})
+        if (stages_ && !cu.isIntra() && cu.has(channel))
+            recordPrediction(channel, cu.area);
     for (RecordIndex i = cu.transformUnits.begin; !cu.skip && i < cu.transformUnits.end; ++i)
         reconstructTransformUnit(cu, i);
 
@@ -116,27 +132,29 @@ void SliceReconstructor::predictLumaIntra(const CodingUnit& cu, const TransformU
     // Several strips can share a cell of the availability map, and only earlier ones are ever asked for.
     const RecordIndex decodedUnits = cu.intra.subpartitions == Cut::None ? index : cu.transformUnits.end;
     predictIntra(intraBlock(cu, Luma, area, decodedUnits), samplesAt(Luma, area));
+    recordPrediction(LumaChannel, area);
 }
 
 void SliceReconstructor::predictChromaIntra(const CodingUnit& cu, const TransformUnit& tu, RecordIndex index) {
     const Rect& area = tu.areaOf(ChromaChannel, cu);
     if (cu.intra.mode[ChromaChannel] >= intra_mode::kCclmBoth) {
         predictChromaFromLuma(intraBlock(cu, Cb, area, index), samplesAt(Cb, area), samplesAt(Cr, area));
-        return;
+    } else {
+        for (const Component c : {Cb, Cr})
+            predictIntra(intraBlock(cu, c, area, index), samplesAt(c, area));
     }
-    for (const Component c : {Cb, Cr})
-        predictIntra(intraBlock(cu, c, area, index), samplesAt(c, area));
+    recordPrediction(ChromaChannel, area);
 }
 
 std::array<bool, 3> SliceReconstructor::buildChromaResiduals(const TransformUnit& tu, int count) {
     if (!tu.jointCbCr) {
         for (const Component c : {Cb, Cr})
             if (tu.blocks[c].coded)
-                buildResidual(slice_, blocks_, tu, c, residuals_[c]);
+                buildResidual(slice_, blocks_, tu, c, residuals_[c], stages_);
         return {false, tu.blocks[Cb].coded, tu.blocks[Cr].coded};
     }
     const Component coded = tu.blocks[Cb].coded ? Cb : Cr;
-    buildResidual(slice_, blocks_, tu, coded, residuals_[coded]);
+    buildResidual(slice_, blocks_, tu, coded, residuals_[coded], stages_);
     deriveJointResidual(residuals_[coded], count, slice_.pictureHeader.jointCbcrSign,
                         tu.blocks[Cb].coded != tu.blocks[Cr].coded, residuals_[coded == Cb ? Cr : Cb]);
     return {false, true, true};
@@ -149,10 +167,13 @@ void SliceReconstructor::addResidual(const CodingUnit& cu, Component c, const Re
         const Rect unit{cu.area.x / side * side, cu.area.y / side * side, side, side};
         if (std::exchange(scaledUnit_, unit) != unit)
             chromaScale_ = lumaMapping_->chromaScale(frame_, neighbourhood_, unit);
+        if (!cu.colourTransform)
+            recordResidual(TransformStep::InterimResidual, c, lumaArea);
         kernels().residual.scaleChroma(residuals_[c].data(), size.area(), chromaScale_, slice_.format.bitDepth);
     }
     if (c == Luma)
         recorder_.noteResidual(lumaArea, residuals_[c].data());
+    recordResidual(TransformStep::Residual, c, lumaArea);
     kernels().residual.add(residuals_[c].data(), {samplesAt(c, lumaArea), size, slice_.format.bitDepth});
 }
 
@@ -161,7 +182,7 @@ void SliceReconstructor::reconstructTransformUnit(const CodingUnit& cu, RecordIn
     if (cu.isIntra() && cu.hasLuma)
         predictLumaIntra(cu, tu, index);
     if (tu.blocks[Luma].coded) {
-        buildResidual(slice_, blocks_, tu, Luma, residuals_[Luma]);
+        buildResidual(slice_, blocks_, tu, Luma, residuals_[Luma], stages_);
         if (!cu.colourTransform)
             addResidual(cu, Luma, tu.area);
     }
@@ -175,9 +196,12 @@ void SliceReconstructor::reconstructTransformUnit(const CodingUnit& cu, RecordIn
     std::array<bool, 3> pending = buildChromaResiduals(tu, count);
     if (cu.colourTransform) {
         pending[Luma] = tu.blocks[Luma].coded;
-        for (const Component c : {Luma, Cb, Cr})
-            if (!std::exchange(pending[c], true))
+        for (const Component c : {Luma, Cb, Cr}) {
+            if (std::exchange(pending[c], true))
+                recordResidual(TransformStep::InterimResidual, c, area);
+            else
                 std::fill_n(residuals_[c].begin(), count, 0);
+        }
         invertColourTransform(residuals_, count, slice_.format.bitDepth);
     }
     for (const Component c : {Luma, Cb, Cr})

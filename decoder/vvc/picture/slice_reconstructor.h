@@ -1,5 +1,6 @@
 #pragma once
 
+#include "decoder/core/stages.h"
 #include "decoder/vvc/picture/picture_state.h"
 #include "decoder/vvc/prediction/block_copy_buffer.h"
 #include "decoder/vvc/prediction/inter_prediction.h"
@@ -25,6 +26,8 @@ private:
     /// Returns, by Component, which residuals there are.
     std::array<bool, 3> buildChromaResiduals(const TransformUnit& tu, int count);
     void addResidual(const CodingUnit& cu, Component c, const Rect& lumaArea);
+    void recordPrediction(Channel channel, const Rect& lumaArea) const;
+    void recordResidual(TransformStep step, Component c, const Rect& lumaArea) const;
 
     [[nodiscard]] IntraBlock intraBlock(const CodingUnit& cu, Component c, const Rect& lumaArea,
                                         RecordIndex decodedUnits) const;
@@ -34,6 +37,7 @@ private:
     const SliceContext& slice_;
     const CodedBlocks& blocks_;
     Frame& frame_;
+    PictureStages* stages_;
     const LumaMapping* lumaMapping_;
     TemporalPredictor temporal_;
     PredictionRecorder recorder_;

@@ -1,3 +1,4 @@
+#include "decoder/core/stages.h"
 #include "decoder/vvc/prediction/intra_prediction.h"
 
 namespace codeclens::vvc {
@@ -88,6 +89,18 @@ std::pair<Colour, Colour> splitByLuma(std::array<Colour, 4> picks) {
     return {mean(picks[0], picks[2]), mean(picks[1], picks[3])};
 }
 
+void recordChromaNeighbours(const IntraBlock& block, int above, int left) {
+    for (const Component c : {Cb, Cr}) {
+        const View<const Sample> samples = block.frame.plane(c).from(block.area.origin());
+        IntraReferences references{.component = c, .area = block.area, .withCorner = false};
+        for (int x = 0; x < above; ++x)
+            references.above.push_back(samples.at(x, -1));
+        for (int y = 0; y < left; ++y)
+            references.left.push_back(samples.at(-1, y));
+        block.stages->recordReferences(std::move(references));
+    }
+}
+
 } // namespace
 
 void predictChromaFromLuma(const IntraBlock& block, View<Sample> cb, View<Sample> cr) {
@@ -105,6 +118,8 @@ void predictChromaFromLuma(const IntraBlock& block, View<Sample> cb, View<Sample
         return;
     }
 
+    if (block.stages)
+        recordChromaNeighbours(block, usedAbove, usedLeft);
     const SubsampledLuma luma(block, above > 0, left > 0);
     const int picksPerSide = usedAbove > 0 && usedLeft > 0 ? 2 : 4;
     std::array<Colour, 4> picks{};

@@ -1,5 +1,6 @@
 #include "decoder/vvc/prediction/intra_prediction.h"
 
+#include "decoder/core/stages.h"
 #include "decoder/vvc/prediction/intra_geometry.h"
 #include "decoder/vvc/tables/intra_tables.h"
 
@@ -64,6 +65,16 @@ void smooth(References& refs) {
     };
     smoothSide(refs.above, refs.reach.w);
     smoothSide(refs.left, refs.reach.h);
+}
+
+void recordReferences(const IntraBlock& block, const References& refs, bool filtered) {
+    const int distance = refs.line + 1;
+    block.stages->recordReferences({block.component,
+                                    block.area,
+                                    {&refs.above[0], &refs.above[distance + refs.reach.w]},
+                                    {&refs.left[0], &refs.left[distance + refs.reach.h]},
+                                    filtered,
+                                    distance});
 }
 
 void predictDc(const Sample* above, const Sample* left, Target target) {
@@ -178,6 +189,8 @@ void predictIntra(const IntraBlock& block, View<Sample> out) {
     refs.reach = {whole.w + size.w, whole.h + size.h};
     refs.line = luma ? modes.referenceLine : 0;
     gather(block, refs);
+    if (block.stages)
+        recordReferences(block, refs, false);
     const Sample* above = &refs.above[refs.line + 1];
     const Sample* left = &refs.left[refs.line + 1];
     if (modes.matrix[channel]) {
@@ -189,8 +202,11 @@ void predictIntra(const IntraBlock& block, View<Sample> out) {
     const bool angular = mode != kPlanar && mode != kDc;
     const bool maySmooth = luma && !strips && refs.line == 0;
     const bool wholeSampleSlope = angular && intraAngle(mode) != 0 && intraAngle(mode) % 32 == 0;
-    if (maySmooth && size.area() > 32 && (mode == kPlanar || wholeSampleSlope))
+    if (maySmooth && size.area() > 32 && (mode == kPlanar || wholeSampleSlope)) {
         smooth(refs);
+        if (block.stages)
+            recordReferences(block, refs, true);
+    }
     const bool combine = std::min(size.w, size.h) >= 4 && refs.line == 0 && !modes.bdpcm[channel];
 
     if (angular) {

@@ -15,6 +15,7 @@ struct IntraBlock {
     Component component;
     Rect area;                ///< In the component's samples.
     RecordIndex decodedUnits; ///< The transform units before this one have their samples.
+    PictureStages* stages = nullptr;
 
     // How many samples, up to `wanted`, can be read along each side.
     [[nodiscard]] int availableAbove(int wanted) const;

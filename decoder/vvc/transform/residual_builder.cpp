@@ -1,5 +1,6 @@
 #include "decoder/vvc/transform/residual_builder.h"
 
+#include "decoder/core/stages.h"
 #include "decoder/vvc/prediction/intra_geometry.h"
 #include "decoder/vvc/tables/lfnst_tables.h"
 #include "decoder/vvc/tables/scan_order.h"
@@ -78,8 +79,20 @@ private:
     int matrixId_ = 0;
 };
 
+/// Reports one transform block's numbers, where stages are recorded.
+struct StepRecorder {
+    PictureStages* stages;
+    Component component;
+    Rect area;
+
+    void operator()(TransformStep step, View<const Residual> values, Size stored) const {
+        if (stages)
+            stages->recordTransform(step, component, area, values, stored);
+    }
+};
+
 void buildUntransformed(std::span<const Coefficient> levels, const Dequantiser& dequantise, Size size, Cut bdpcm,
-                        ResidualBlock& out) {
+                        ResidualBlock& out, const StepRecorder& record) {
     const View<Residual> rows{out.data(), size.w};
     std::fill_n(out.begin(), size.area(), 0);
     for (const Coefficient& level : levels)
@@ -90,6 +103,7 @@ void buildUntransformed(std::span<const Coefficient> levels, const Dequantiser& 
     for (int y = step.y; y < size.h; ++y)
         for (int x = step.x; x < size.w; ++x)
             rows.at(x, y) = saturate(rows.at(x, y) + rows.at(x - step.x, y - step.y));
+    record(TransformStep::Accumulated, rows, size);
     for (Residual& value : std::span(out).first(size.area()))
         value = dequantise(value, 0, 0);
 }
@@ -150,15 +164,20 @@ void invertTransform(View<const Residual> coefficients, Size extent, Size size, 
 } // namespace
 
 void buildResidual(const SliceContext& slice, const CodedBlocks& blocks, const TransformUnit& tu, Component c,
-                   ResidualBlock& out) {
+                   ResidualBlock& out, PictureStages* stages) {
     const CodingUnit& cu = blocks.codingUnits[tu.codingUnit];
     const Channel channel = channelOf(c);
-    const Size size = slice.format.scaled(tu.areaOf(channel, cu), c).size();
+    const Rect area = slice.format.scaled(tu.areaOf(channel, cu), c);
+    const Size size = area.size();
     const std::span<const Coefficient> levels = tu.blocks[c].coefficients.of(blocks.coefficients);
+    const StepRecorder record{stages, c, area};
+    if (stages)
+        stages->recordLevels(c, area, levels);
     const Dequantiser dequantise(slice, cu, tu, c, size);
     if (tu.blocks[c].transformSkip) {
         const Cut direction = cu.intra.mode[channel] == intra_mode::kVertical ? Cut::Vertical : Cut::Horizontal;
-        buildUntransformed(levels, dequantise, size, cu.intra.bdpcm[channel] ? direction : Cut::None, out);
+        buildUntransformed(levels, dequantise, size, cu.intra.bdpcm[channel] ? direction : Cut::None, out, record);
+        record(TransformStep::Scaled, {out.data(), size.w}, size);
         return;
     }
 
@@ -172,8 +191,11 @@ void buildResidual(const SliceContext& slice, const CodedBlocks& blocks, const T
     std::fill_n(storage.begin(), extent.area(), 0);
     for (const Coefficient& level : levels)
         coefficients.at(level.x, level.y) = dequantise(level.level, level.x, level.y);
-    if (lfnstSide > 0)
+    record(TransformStep::Scaled, coefficients, extent);
+    if (lfnstSide > 0) {
         invertLfnst(coefficients, lfnstSide, lfnstMode(blocks, cu, c, size), cu.lfnstIndex - 1);
+        record(TransformStep::Secondary, coefficients, extent);
+    }
     invertTransform(coefficients, extent, size, chooseTransforms(slice.sps, cu, c, size), slice.format.bitDepth, out);
 }
 

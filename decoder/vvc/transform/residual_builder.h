@@ -13,7 +13,7 @@ using ResidualBlock = std::array<Residual, std::size_t{kMaxTransformSize} * kMax
 
 /// Scales and inversely transforms the levels of one transform block (8.7.2).
 void buildResidual(const SliceContext& slice, const CodedBlocks& blocks, const TransformUnit& tu, Component c,
-                   ResidualBlock& out);
+                   ResidualBlock& out, PictureStages* stages = nullptr);
 
 /// Derives the other chroma residual from a jointly coded one.
 void deriveJointResidual(const ResidualBlock& coded, int count, bool opposite, bool halved, ResidualBlock& other);
