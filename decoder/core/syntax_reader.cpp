@@ -105,9 +105,9 @@ std::uint32_t SyntaxReader::u32(int bits, ElementRef element) {
     return value;
 }
 
-std::int32_t SyntaxReader::i32(ElementRef element) {
+std::int32_t SyntaxReader::i(int bits, ElementRef element) {
     elementStart_ = bits_.position();
-    const auto value = std::int32_t(take(32, element));
+    const auto value = std::int32_t(take(bits, element) << (32 - bits)) >> (32 - bits);
     record(element, value, SyntaxOrigin::Parsed);
     return value;
 }

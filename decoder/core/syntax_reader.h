@@ -54,7 +54,8 @@ public:
     int ue(ElementRef element, ValueRange range) { return checked(element, ue32(element), range); }
     int se(ElementRef element, ValueRange range) { return checked(element, se32(element), range); }
     std::uint32_t u32(int bits, ElementRef element);
-    std::int32_t i32(ElementRef element);
+    /// In two's complement, of 1 to 32 bits.
+    std::int32_t i(int bits, ElementRef element);
     std::uint32_t ue32(ElementRef element);
     std::int32_t se32(ElementRef element);
     /// A sum of bytes that goes on while they are 255.
@@ -82,13 +83,13 @@ public:
 
     [[nodiscard]] bool tracing() const { return trace_ != nullptr; }
     [[nodiscard]] bool byteAligned() const { return bits_.position() % 8 == 0; }
-    /// Whether anything comes before the closing 1.
-    [[nodiscard]] bool moreData() const { return bits_.lastOne().value_or(0) > bits_.position(); }
     [[nodiscard]] const BitReader& bits() const { return bits_; }
     /// Whether an element has reached beyond the end.
     [[nodiscard]] bool exhausted() const { return exhausted_; }
     /// Where the element that was read last starts, in the unit as stored.
     [[nodiscard]] std::uint64_t lastElementBit() const { return rbsp_.storedBit(elementStart_); }
+    /// Where the next element starts, in the unit as stored.
+    [[nodiscard]] std::uint64_t nextElementBit() const { return rbsp_.storedBit(bits_.position()); }
 
     /// Notes a fault at the element that was read last. The caller fills in the diagnostic's unit.
     void report(Severity severity, std::string message);

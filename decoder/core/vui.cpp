@@ -7,18 +7,6 @@
 namespace codeclens {
 namespace {
 
-std::optional<Ratio> parseSampleAspect(SyntaxReader& in) {
-    in.flag(el::vui_aspect_ratio_constant_flag);
-    const int idc = in.u(8, el::vui_aspect_ratio_idc);
-    if (idc != kExplicitAspectRatio)
-        return sampleAspectOf(idc);
-    const std::uint32_t width = in.u32(16, el::vui_sar_width);
-    const std::uint32_t height = in.u32(16, el::vui_sar_height);
-    return width != 0 && height != 0 ? std::optional(Ratio{width, height}) : std::nullopt;
-}
-
-} // namespace
-
 std::optional<Ratio> sampleAspectOf(int aspectRatioIdc) {
     constexpr std::array<Ratio, 16> kRatios{{{1, 1},
                                              {12, 11},
@@ -41,6 +29,15 @@ std::optional<Ratio> sampleAspectOf(int aspectRatioIdc) {
     return kRatios[aspectRatioIdc - 1];
 }
 
+} // namespace
+
+std::optional<Ratio> parseSampleAspect(SyntaxReader& in, ElementRef idc, ElementRef width, ElementRef height) {
+    if (const int code = in.u(8, idc); code != kExplicitAspectRatio)
+        return sampleAspectOf(code);
+    const Ratio ratio{in.u32(16, width), in.u32(16, height)};
+    return ratio.numerator != 0 && ratio.denominator != 0 ? std::optional(ratio) : std::nullopt;
+}
+
 Vui parseVui(SyntaxReader& in) {
     const auto scope = in.enter(el::vui_parameters);
     Vui vui;
@@ -48,8 +45,10 @@ Vui parseVui(SyntaxReader& in) {
     const bool interlaced = in.flag(el::vui_interlaced_source_flag);
     in.flag(el::vui_non_packed_constraint_flag);
     in.flag(el::vui_non_projected_constraint_flag);
-    if (in.flag(el::vui_aspect_ratio_info_present_flag))
-        vui.sampleAspect = parseSampleAspect(in);
+    if (in.flag(el::vui_aspect_ratio_info_present_flag)) {
+        in.flag(el::vui_aspect_ratio_constant_flag);
+        vui.sampleAspect = parseSampleAspect(in, el::vui_aspect_ratio_idc, el::vui_sar_width, el::vui_sar_height);
+    }
     if (in.flag(el::vui_overscan_info_present_flag))
         in.flag(el::vui_overscan_appropriate_flag);
     if (in.flag(el::vui_colour_description_present_flag)) {

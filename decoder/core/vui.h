@@ -12,8 +12,8 @@ struct Vui {
     std::optional<Ratio> sampleAspect;
 };
 
-/// The ratio that a code point of H.273 stands for, if any.
-[[nodiscard]] std::optional<Ratio> sampleAspectOf(int aspectRatioIdc);
+/// A code point of H.273, and the ratio that may be spelled out after it. Empty where it is unspecified.
+std::optional<Ratio> parseSampleAspect(SyntaxReader& in, ElementRef idc, ElementRef width, ElementRef height);
 
 /// vui_parameters of H.274.
 Vui parseVui(SyntaxReader& in);

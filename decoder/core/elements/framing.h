@@ -16,5 +16,7 @@ inline constexpr Element reserved_payload_extension_data{"reserved_payload_exten
                                                          "Data of a later version of the standard; ignored."};
 inline constexpr Element payload_bit_equal_to_one{"payload_bit_equal_to_one", "Marks the end of the payload."};
 inline constexpr Element payload_bit_equal_to_zero{"payload_bit_equal_to_zero", "Padding."};
+inline constexpr Element unparsed_data{"unparsed_data", "What follows the fault."};
+inline constexpr Element rbsp_byte{"rbsp_byte", "A payload that decoders ignore."};
 
 } // namespace codeclens::el

@@ -83,6 +83,7 @@ inline constexpr Element sari_sar_height{"sari_sar_height", "Relative height of 
 inline constexpr Element dph_sei_picture_md5{"dph_sei_picture_md5", "A byte of the component's MD5."};
 inline constexpr Element dph_sei_picture_crc{"dph_sei_picture_crc", "The component's CRC."};
 inline constexpr Element dph_sei_picture_checksum{"dph_sei_picture_checksum", "The component's checksum."};
+inline constexpr Element sei_rbsp{"sei_rbsp", "Information that decoding does not need."};
 inline constexpr Element sei_message{"sei_message", "One piece of information that decoding does not need."};
 inline constexpr Element payloadType{"payloadType", "The kind of message.", kSeiTypeNames};
 inline constexpr Element payloadSize{"payloadSize", "Bytes in the payload."};

@@ -83,8 +83,8 @@ void parseContentColourVolume(SyntaxReader& in) {
     const bool mean = in.flag(el::ccv_avg_luminance_value_present_flag);
     in.u(2, el::ccv_reserved_zero_2bits);
     for (int c = 0; primaries && c < 3; ++c) {
-        in.i32(el::ccv_primaries_x[c]);
-        in.i32(el::ccv_primaries_y[c]);
+        in.i(32, el::ccv_primaries_x[c]);
+        in.i(32, el::ccv_primaries_y[c]);
     }
     if (least)
         in.u32(32, el::ccv_min_luminance_value);

@@ -50,9 +50,9 @@ void parseSphereRotation(SyntaxReader& in) {
         return;
     in.flag(el::sphere_rotation_persistence_flag);
     in.u(6, el::sphere_rotation_reserved_zero_6bits);
-    in.i32(el::yaw_rotation);
-    in.i32(el::pitch_rotation);
-    in.i32(el::roll_rotation);
+    in.i(32, el::yaw_rotation);
+    in.i(32, el::pitch_rotation);
+    in.i(32, el::roll_rotation);
 }
 
 void parsePackedRegion(SyntaxReader& in, int i) {
@@ -103,9 +103,9 @@ void parseOmniViewport(SyntaxReader& in) {
     in.flag(el::omni_viewport_persistence_flag);
     const int count = 1 + in.u(4, el::omni_viewport_cnt_minus1);
     for (int i = 0; i < count; ++i) {
-        in.i32(el::omni_viewport_azimuth_centre[i]);
-        in.i32(el::omni_viewport_elevation_centre[i]);
-        in.i32(el::omni_viewport_tilt_centre[i]);
+        in.i(32, el::omni_viewport_azimuth_centre[i]);
+        in.i(32, el::omni_viewport_elevation_centre[i]);
+        in.i(32, el::omni_viewport_tilt_centre[i]);
         in.u32(32, el::omni_viewport_hor_range[i]);
         in.u32(32, el::omni_viewport_ver_range[i]);
     }

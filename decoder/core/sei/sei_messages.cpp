@@ -74,15 +74,14 @@ void parseSampleAspectRatio(SyntaxReader& in) {
     }
 }
 
-void parseDigest(SyntaxReader& in, HashKind kind, int c, Digest& digest) {
+void parseDigest(SyntaxReader& in, HashKind kind, ElementRef element, Digest& digest) {
     if (kind == HashKind::Md5) {
         for (int i = 0; i < int(digest.size()); ++i)
-            digest[i] = std::uint8_t(in.u(8, el::dph_sei_picture_md5[c][i]));
+            digest[i] = std::uint8_t(in.u(8, element[i]));
         return;
     }
     const int bytes = kind == HashKind::Crc ? 2 : 4;
-    const std::uint32_t value =
-        in.u32(8 * bytes, kind == HashKind::Crc ? el::dph_sei_picture_crc[c] : el::dph_sei_picture_checksum[c]);
+    const std::uint32_t value = in.u32(8 * bytes, element);
     for (int i = 0; i < bytes; ++i)
         digest[i] = std::uint8_t(value >> (8 * (bytes - 1 - i)));
 }
@@ -103,6 +102,15 @@ void parseSeiMessage(SyntaxReader& in, const SeiPayloadParser& parsePayload) {
     in.skipRest(el::sei_payload);
 }
 
+void parseSeiRbsp(SyntaxReader& in, const SeiPayloadParser& parsePayload) {
+    const auto scope = in.enter(el::sei_rbsp);
+    const std::uint64_t stopBit = in.bits().lastOne().value_or(0);
+    do {
+        parseSeiMessage(in, parsePayload);
+    } while (in.bits().position() < stopBit);
+    in.trailingBits();
+}
+
 bool parseGeneralSeiPayload(SyntaxReader& in, SeiType type) {
     switch (type) {
     case SeiType::Filler:
@@ -117,19 +125,23 @@ bool parseGeneralSeiPayload(SyntaxReader& in, SeiType type) {
     case SeiType::FramePacking:
         parseFramePacking(in);
         return true;
-    case SeiType::ParameterSetsInclusion:
+    case SeiType::ParameterSets:
         parseParameterSetsInclusion(in);
         return true;
     case SeiType::DependentRap:
         parseDependentRap(in);
         return true;
-
     case SeiType::SampleAspectRatio:
         parseSampleAspectRatio(in);
         return true;
     default:
         return parseColourSeiPayload(in, type) || parseProjectionSeiPayload(in, type);
     }
+}
+
+void parseDigests(SyntaxReader& in, const std::array<ElementRef, 3>& elements, PictureHash& hash) {
+    for (int c = 0; c < hash.componentCount; ++c)
+        parseDigest(in, hash.kind, elements[std::size_t(hash.kind)][c], hash.digests[c]);
 }
 
 std::optional<PictureHash> parseDecodedPictureHash(SyntaxReader& in) {
@@ -142,8 +154,7 @@ std::optional<PictureHash> parseDecodedPictureHash(SyntaxReader& in) {
     }
     hash.componentCount = in.flag(el::dph_sei_single_component_flag) ? 1 : 3;
     in.u(7, el::dph_sei_reserved_zero_7bits);
-    for (int c = 0; c < hash.componentCount; ++c)
-        parseDigest(in, hash.kind, c, hash.digests[c]);
+    parseDigests(in, {el::dph_sei_picture_md5, el::dph_sei_picture_crc, el::dph_sei_picture_checksum}, hash);
     return hash;
 }
 

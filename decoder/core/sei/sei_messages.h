@@ -16,12 +16,15 @@ enum class SeiType : std::uint16_t {
     Filler = 3,
     RegisteredUserData = 4,
     UnregisteredUserData = 5,
+    RecoveryPoint = 6,
     FilmGrain = 19,
     FramePacking = 45,
-    ParameterSetsInclusion = 129,
+    DisplayOrientation = 47,
+    ParameterSets = 129, ///< The active ones in H.265, and their inclusion in H.266.
     DecodingUnitInfo = 130,
     DecodedPictureHash = 132,
     ScalableNesting = 133,
+    TimeCode = 136,
     MasteringDisplay = 137,
     ContentLightLevel = 144,
     DependentRap = 145,
@@ -44,8 +47,14 @@ using SeiPayloadParser = std::function<bool(SeiType type)>;
 /// One sei_message. A fault inside the payload is a warning, and reading goes on after the payload.
 void parseSeiMessage(SyntaxReader& in, const SeiPayloadParser& parsePayload);
 
+/// The messages of an SEI unit, and its trailing bits.
+void parseSeiRbsp(SyntaxReader& in, const SeiPayloadParser& parsePayload);
+
 /// The messages of H.274 that need nothing but their own payload. Returns false for any other type.
 bool parseGeneralSeiPayload(SyntaxReader& in, SeiType type);
+
+/// The digests of `hash.componentCount` components. `elements` is by HashKind.
+void parseDigests(SyntaxReader& in, const std::array<ElementRef, 3>& elements, PictureHash& hash);
 
 /// Empty for a reserved kind of hash.
 std::optional<PictureHash> parseDecodedPictureHash(SyntaxReader& in);

@@ -7,6 +7,8 @@
 
 namespace codeclens::hevc {
 
+struct ParameterSets;
+
 /// By Component; that of luma is 0.
 using ChromaQpOffsets = std::array<int, 3>;
 
@@ -36,7 +38,7 @@ struct PpsRangeExtension {
     int log2SaoOffsetScaleChroma = 0;
 };
 
-/// It is parsed without its SPS, which may come later. A slice header checks the two against each other.
+/// Its SPS may come later, so it is makePictureLayout that checks the two against each other.
 struct Pps {
     int id = 0;
     int spsId = 0;
@@ -69,8 +71,10 @@ struct Pps {
     bool sliceHeaderExtensionPresent = false;
     PpsRangeExtension range;
     bool screenContentExtension = false;
+    bool extensionsIgnored = false; ///< It has some, but came under an SPS whose profile has none.
+    std::uint64_t tilesBit = 0;     ///< Where the syntax of the tiles starts.
 };
 
-Pps parsePps(SyntaxReader& in);
+Pps parsePps(SyntaxReader& in, const ParameterSets& sets);
 
 } // namespace codeclens::hevc

@@ -48,7 +48,9 @@ struct SliceHeader : SliceParameters {
     std::shared_ptr<const Pps> pps;
     std::shared_ptr<const PictureLayout> layout;
     bool dependent = false;
-    int segmentAddress = 0; ///< In raster scan.
+    int segmentAddress = 0;          ///< In raster scan.
+    bool hasPoc = false;             ///< It is independent, and has parsed at least as far as the POC.
+    std::uint64_t referencesBit = 0; ///< Where the reference picture set starts.
 
     /// offset_len_minus1 + 1 bits each: the size of each subset but the last, in bytes as stored. Not checked
     /// against the unit's size.

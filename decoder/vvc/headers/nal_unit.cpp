@@ -1,18 +1,13 @@
 #include "decoder/vvc/headers/nal_unit.h"
 
-#include "decoder/core/limits.h"
 #include "decoder/core/syntax_reader.h"
 #include "decoder/vvc/headers/elements/nal_unit.h"
 #include "decoder/vvc/headers/small_units.h"
-
-#include <fmt/core.h>
 
 namespace codeclens::vvc {
 namespace {
 
 constexpr std::size_t kNalHeaderBytes = 2;
-/// Enough for nearly every slice header.
-constexpr std::size_t kFirstSliceBytes = 256;
 
 void parseSlice(SyntaxReader& in, const NalHeader& nal, const UnitContext& context, SliceHeader& header) {
     const auto scope = in.enter(el::slice_layer_rbsp);
@@ -77,27 +72,6 @@ void parsePayload(SyntaxReader& in, const NalHeader& nal, const UnitContext& con
     }
 }
 
-/// Returns false where it ran out of bytes.
-bool parseBytes(Bytes bytes, const UnitContext& context, std::vector<SyntaxRecord>* trace, NalUnit& unit) {
-    const Rbsp rbsp(bytes);
-    SyntaxReader in(rbsp, trace);
-    unit.outcome = ParseOutcome::Parsed;
-    try {
-        unit.nal = parseNalHeader(in);
-        parsePayload(in, *unit.nal, context, unit);
-    } catch (const MissingHeader& error) {
-        unit.outcome = ParseOutcome::MissingHeader;
-        in.report(error.severity(), error.what());
-    } catch (const StreamError& error) {
-        unit.outcome = ParseOutcome::Damaged;
-        in.report(error.severity(), error.what());
-    }
-    if (unit.outcome != ParseOutcome::Parsed && trace != nullptr && trace->size() < limits::kMaxHeaderRecords)
-        in.skipRest(el::unparsed_data);
-    unit.diagnostics = std::move(in.diagnostics());
-    return !in.exhausted();
-}
-
 /// Whether the unit can be long, with all that matters at its start.
 bool onlyStartMatters(Bytes bytes) {
     if (bytes.size() < kNalHeaderBytes)
@@ -110,16 +84,10 @@ bool onlyStartMatters(Bytes bytes) {
 
 NalUnit parseNalUnit(Bytes bytes, const UnitContext& context, std::vector<SyntaxRecord>* trace) {
     NalUnit unit;
-    if (bytes.size() > limits::kMaxUnitBytes) {
-        unit.outcome = ParseOutcome::Damaged;
-        unit.diagnostics.push_back({.severity = Severity::Unsupported,
-                                    .message = fmt::format("A unit of {} bytes is not supported: the limit is {}",
-                                                           bytes.size(), limits::kMaxUnitBytes)});
-        return unit;
-    }
-    std::size_t length = trace == nullptr && onlyStartMatters(bytes) ? kFirstSliceBytes : bytes.size();
-    while (!parseBytes(bytes.first(std::min(length, bytes.size())), context, trace, unit) && length < bytes.size())
-        length *= 16;
+    static_cast<ParseResult&>(unit) = parseNalBytes(bytes, onlyStartMatters(bytes), trace, [&](SyntaxReader& in) {
+        unit.nal = parseNalHeader(in);
+        parsePayload(in, *unit.nal, context, unit);
+    });
     return unit;
 }
 

@@ -14,14 +14,10 @@ struct UnitContext {
     SeiContext sei;
 };
 
-enum class ParseOutcome : std::uint8_t { Parsed, Damaged, MissingHeader };
-
-struct NalUnit {
+struct NalUnit : ParseResult {
     std::optional<NalHeader> nal;
     /// After a fault, a SliceHeader or Sei has what was parsed by then; the others are absent.
     std::variant<std::monostate, Vps, Sps, Pps, Aps, PictureHeader, SliceHeader, Sei> content;
-    ParseOutcome outcome = ParseOutcome::Parsed;
-    std::vector<Diagnostic> diagnostics; ///< The fault that ended the parsing is the last. Their `unit` is not set.
 };
 
 /// Parses all of a unit but slice data. Without `trace`, it reads no more of a slice than its header needs.

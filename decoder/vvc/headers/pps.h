@@ -57,6 +57,7 @@ struct Pps {
         std::vector<int> tileColumnBounds;
         std::vector<int> tileRowBounds;
         std::vector<Rect> rectSlices; ///< Where the PPS spells them out.
+        std::uint64_t tilesBit = 0;   ///< Where the syntax of the tiles starts.
     } derived;
 };
 

@@ -79,6 +79,7 @@ void parseTiles(SyntaxReader& in, Pps& pps) {
     const int ctbSize = 1 << pps.derived.ctbLog2Size;
     const Size ctus{ceilDiv(pps.picSize.w, ctbSize), ceilDiv(pps.picSize.h, ctbSize)};
     const int columns = 1 + in.ue(el::pps_num_exp_tile_columns_minus1, {0, ctus.w - 1});
+    pps.derived.tilesBit = in.lastElementBit();
     const int rows = 1 + in.ue(el::pps_num_exp_tile_rows_minus1, {0, ctus.h - 1});
     pps.derived.tileColumnBounds = parseBounds(in, el::pps_tile_column_width_minus1, columns, ctus.w);
     pps.derived.tileRowBounds = parseBounds(in, el::pps_tile_row_height_minus1, rows, ctus.h);

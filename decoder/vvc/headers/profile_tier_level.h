@@ -1,5 +1,6 @@
 #pragma once
 
+#include "decoder/core/headers/level_limits.h"
 #include "decoder/vvc/headers/nal_header.h"
 
 #include <string>
@@ -13,6 +14,7 @@ struct ProfileTierLevel {
 
     [[nodiscard]] std::string profileName() const;
     [[nodiscard]] std::string levelName() const;
+    [[nodiscard]] LevelLimits limits(Size pictureSize) const;
 };
 
 void parseGeneralConstraints(SyntaxReader& in);

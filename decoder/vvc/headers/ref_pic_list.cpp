@@ -67,6 +67,7 @@ RefPicLists parseRefPicLists(SyntaxReader& in, const Sps& sps, const Pps& pps) {
     bool fromSps = false;
     int index = 0;
     for (int i = 0; i < 2; ++i) {
+        const std::uint64_t bit = in.nextElementBit();
         const int choices = int(sps.refPicLists[i].size());
         const bool chosenHere = i == 0 || pps.rpl1IdxPresent;
         fromSps = in.flagIf(choices > 0 && chosenHere, el::rpl_sps_flag[i], choices > 0 && fromSps);
@@ -78,6 +79,7 @@ RefPicLists parseRefPicLists(SyntaxReader& in, const Sps& sps, const Pps& pps) {
         } else {
             lists[i] = parseRefPicListStruct(in, sps, i, choices, false);
         }
+        lists[i].bit = bit;
         parseLongTermValues(in, sps, i, lists[i]);
     }
     return lists;

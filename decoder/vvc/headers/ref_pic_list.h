@@ -1,5 +1,6 @@
 #pragma once
 
+#include "decoder/core/sequence/reference_query.h"
 #include "decoder/vvc/headers/nal_header.h"
 
 namespace codeclens::vvc {
@@ -11,7 +12,7 @@ inline constexpr int kMaxRefEntries = 29;
 inline constexpr int kMaxActiveReferences = 15;
 
 struct RefPicListEntry {
-    enum class Kind : std::uint8_t { ShortTerm, LongTerm, InterLayer };
+    using Kind = ReferenceKind;
 
     Kind kind = Kind::ShortTerm;
     bool deltaPocMsbCyclePresent = false;
@@ -25,6 +26,7 @@ struct RefPicListEntry {
 struct RefPicList {
     bool ltrpInHeader = false;
     std::vector<RefPicListEntry> entries;
+    std::uint64_t bit = 0; ///< Where a picture or slice header starts to choose or code it.
 
     [[nodiscard]] int size() const { return int(entries.size()); }
 };

@@ -54,11 +54,11 @@ bool parsePlainPayload(SyntaxReader& in, SeiType type, int temporalId, std::opti
                        Sei& found) {
     switch (type) {
     case SeiType::BufferingPeriod:
-        period = parseBufferingPeriod(in);
+        period = parseBufferingPeriod(in, found.removal.period.emplace());
         return true;
     case SeiType::PictureTiming:
         if (period)
-            parsePictureTiming(in, *period, temporalId);
+            found.removal.delay = parsePictureTiming(in, *period, temporalId);
         return period.has_value();
     case SeiType::DecodingUnitInfo:
         if (period)
@@ -97,17 +97,12 @@ void parseScalableNesting(SyntaxReader& in, int temporalId, SeiContext& context)
 
 // 7.3.2.9
 void parseSei(SyntaxReader& in, const NalHeader& nal, Sei& sei) {
-    const auto scope = in.enter(el::sei_rbsp);
-    const std::uint64_t stopBit = in.bits().lastOne().value_or(0);
-    do {
-        parseSeiMessage(in, [&](SeiType type) {
-            if (type != SeiType::ScalableNesting)
-                return parsePlainPayload(in, type, nal.temporalId, sei.context.period, sei);
-            parseScalableNesting(in, nal.temporalId, sei.context);
-            return true;
-        });
-    } while (in.bits().position() < stopBit);
-    in.trailingBits();
+    parseSeiRbsp(in, [&](SeiType type) {
+        if (type != SeiType::ScalableNesting)
+            return parsePlainPayload(in, type, nal.temporalId, sei.context.period, sei);
+        parseScalableNesting(in, nal.temporalId, sei.context);
+        return true;
+    });
 }
 
 } // namespace codeclens::vvc

@@ -19,6 +19,7 @@ struct Sei {
     // Of the whole picture, so never from a nested message.
     std::optional<PictureHash> hash;
     std::optional<PictureStructure> structure;
+    RemovalMessages removal;
 };
 
 /// Call with `sei.context` set; it is updated. If it throws, `sei` keeps what the messages before the fault gave.

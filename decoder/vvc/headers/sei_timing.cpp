@@ -22,10 +22,17 @@ void parseFieldLengths(SyntaxReader& in, BufferingPeriod& bp) {
     bp.duDpbParamsInPicTimingSei = in.flag(el::bp_du_dpb_params_in_pic_timing_sei_flag);
 }
 
-void parseInitialDelays(SyntaxReader& in, const ScheduleElements& elements, const BufferingPeriod& bp, int i) {
+/// With `first`, that gets the first schedule's.
+void parseInitialDelays(SyntaxReader& in, const ScheduleElements& elements, const BufferingPeriod& bp, int i,
+                        RemovalMessages::Period* first) {
     for (int j = 0; j < bp.cpbCount; ++j) {
-        for (const ElementRef& element : std::span(elements).first(bp.duHrdParamsPresent ? 4 : 2))
-            in.u32(bp.initialRemovalDelayBits, element[i][j]);
+        std::array<std::uint32_t, 4> values{};
+        for (int k = 0; k < (bp.duHrdParamsPresent ? 4 : 2); ++k)
+            values[k] = in.u32(bp.initialRemovalDelayBits, elements[k][i][j]);
+        if (j == 0 && first != nullptr) {
+            first->initialDelay = values[0];
+            first->initialOffset = values[1];
+        }
     }
 }
 
@@ -41,11 +48,10 @@ void parseAlternativeTiming(SyntaxReader& in, const ScheduleElements& elements, 
     }
 }
 
-/// Returns the sublayers that have delays.
+/// Those of the lower sublayers. Returns the sublayers that have delays.
 SublayerFlags parseRemovalDelays(SyntaxReader& in, const BufferingPeriod& bp, int temporalId) {
     SublayerFlags present{};
     present[bp.maxSublayersMinus1] = true;
-    in.u32(bp.removalDelayBits, el::pt_cpb_removal_delay_minus1[bp.maxSublayersMinus1]);
     for (int i = temporalId; i < bp.maxSublayersMinus1; ++i) {
         present[i] = in.flag(el::pt_sublayer_delays_present_flag[i]);
         if (!present[i])
@@ -81,13 +87,13 @@ void parseDecodingUnits(SyntaxReader& in, const BufferingPeriod& bp, int tempora
 } // namespace
 
 // D.3.1
-BufferingPeriod parseBufferingPeriod(SyntaxReader& in) {
+BufferingPeriod parseBufferingPeriod(SyntaxReader& in, RemovalMessages::Period& removal) {
     const auto scope = in.enter(el::buffering_period);
     BufferingPeriod bp;
     bp.nalHrdParamsPresent = in.flag(el::bp_nal_hrd_params_present_flag);
     bp.vclHrdParamsPresent = in.flag(el::bp_vcl_hrd_params_present_flag);
     parseFieldLengths(in, bp);
-    in.flag(el::bp_concatenation_flag);
+    removal.concatenation = in.flag(el::bp_concatenation_flag);
     bp.additionalConcatenationInfoPresent = in.flag(el::bp_additional_concatenation_info_present_flag);
     if (bp.additionalConcatenationInfoPresent)
         in.u32(bp.initialRemovalDelayBits, el::bp_max_initial_removal_delay_for_concatenation);
@@ -107,12 +113,12 @@ BufferingPeriod parseBufferingPeriod(SyntaxReader& in) {
             parseInitialDelays(in,
                                {el::bp_nal_initial_cpb_removal_delay, el::bp_nal_initial_cpb_removal_offset,
                                 el::bp_nal_initial_alt_cpb_removal_delay, el::bp_nal_initial_alt_cpb_removal_offset},
-                               bp, i);
+                               bp, i, &removal);
         if (bp.vclHrdParamsPresent)
             parseInitialDelays(in,
                                {el::bp_vcl_initial_cpb_removal_delay, el::bp_vcl_initial_cpb_removal_offset,
                                 el::bp_vcl_initial_alt_cpb_removal_delay, el::bp_vcl_initial_alt_cpb_removal_offset},
-                               bp, i);
+                               bp, i, bp.nalHrdParamsPresent ? nullptr : &removal);
     }
     if (in.flagIf(sublayers, el::bp_sublayer_dpb_output_offsets_present_flag)) {
         for (int i = 0; i < bp.maxSublayersMinus1; ++i)
@@ -125,8 +131,10 @@ BufferingPeriod parseBufferingPeriod(SyntaxReader& in) {
 }
 
 // D.4.1
-void parsePictureTiming(SyntaxReader& in, const BufferingPeriod& period, int temporalId) {
+RemovalMessages::Delay parsePictureTiming(SyntaxReader& in, const BufferingPeriod& period, int temporalId) {
     const auto scope = in.enter(el::pic_timing);
+    const std::uint64_t delayMinus1 =
+        in.u32(period.removalDelayBits, el::pt_cpb_removal_delay_minus1[period.maxSublayersMinus1]);
     const SublayerFlags present = parseRemovalDelays(in, period, temporalId);
     in.u32(period.outputDelayBits, el::pt_dpb_output_delay);
     if (period.altCpbParamsPresent && in.flag(el::pt_cpb_alt_timing_info_present_flag)) {
@@ -150,6 +158,7 @@ void parsePictureTiming(SyntaxReader& in, const BufferingPeriod& period, int tem
     if (period.additionalConcatenationInfoPresent)
         in.flag(el::pt_delay_for_concatenation_ensured_flag);
     in.u(8, el::pt_display_elemental_periods_minus1);
+    return {delayMinus1 + 1, period.removalDelayBits};
 }
 
 // D.5.1

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "decoder/core/headers/buffer_parameters.h"
 #include "decoder/vvc/headers/nal_header.h"
 
 namespace codeclens::vvc {
@@ -26,8 +27,9 @@ struct BufferingPeriod {
     friend bool operator==(const BufferingPeriod&, const BufferingPeriod&) = default;
 };
 
-BufferingPeriod parseBufferingPeriod(SyntaxReader& in);
-void parsePictureTiming(SyntaxReader& in, const BufferingPeriod& period, int temporalId);
+BufferingPeriod parseBufferingPeriod(SyntaxReader& in, RemovalMessages::Period& removal);
+/// Returns the removal delay for the highest sublayer.
+RemovalMessages::Delay parsePictureTiming(SyntaxReader& in, const BufferingPeriod& period, int temporalId);
 void parseDecodingUnitInfo(SyntaxReader& in, const BufferingPeriod& period, int temporalId);
 
 } // namespace codeclens::vvc

@@ -1,5 +1,6 @@
 #include "decoder/vvc/headers/small_units.h"
 
+#include "decoder/core/headers/unit_parsing.h"
 #include "decoder/core/syntax_reader.h"
 #include "decoder/vvc/headers/elements/small_units.h"
 #include "decoder/vvc/headers/profile_tier_level.h"
@@ -51,10 +52,6 @@ void parseFiller(SyntaxReader& in) {
     const auto scope = in.enter(el::filler_data_rbsp);
     in.extensionData(el::fd_ff_byte);
     in.trailingBits();
-}
-
-void parseIgnoredUnit(SyntaxReader& in) {
-    in.skipRest(el::rbsp_byte);
 }
 
 } // namespace codeclens::vvc

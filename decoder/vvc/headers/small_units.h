@@ -12,6 +12,5 @@ void parseAccessUnitDelimiter(SyntaxReader& in);
 /// An end of sequence or of bitstream.
 void parseEndUnit(SyntaxReader& in, NalType type);
 void parseFiller(SyntaxReader& in);
-void parseIgnoredUnit(SyntaxReader& in);
 
 } // namespace codeclens::vvc

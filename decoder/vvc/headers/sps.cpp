@@ -23,8 +23,12 @@ int parseExtraBits(SyntaxReader& in, const Element& byteCount, const Element& pr
 void parsePictureFormat(SyntaxReader& in, Sps& sps) {
     sps.refPicResamplingEnabled = in.flag(el::sps_ref_pic_resampling_enabled_flag);
     sps.resChangeInClvsAllowed = in.flagIf(sps.refPicResamplingEnabled, el::sps_res_change_in_clvs_allowed_flag);
+    const std::uint64_t sizeBit = in.nextElementBit();
     sps.picSizeMax =
         parsePictureSize(in, el::sps_pic_width_max_in_luma_samples, el::sps_pic_height_max_in_luma_samples);
+    if (sps.profileTierLevel)
+        sps.derived.level = sps.profileTierLevel->limits(sps.picSizeMax);
+    LevelCheck(sps.derived.level, in.diagnostics()).pictureSize(sps.picSizeMax, sizeBit);
     if (in.flag(el::sps_conformance_window_flag))
         sps.conformanceWindow = parseConformanceWindow(in,
                                                        {el::sps_conf_win_left_offset, el::sps_conf_win_right_offset,
@@ -87,7 +91,10 @@ void parseVirtualBoundaryInfo(SyntaxReader& in, Sps& sps) {
 void parseTiming(SyntaxReader& in, Sps& sps) {
     const GeneralTimingHrd general = parseGeneralTimingHrd(in);
     const bool bySublayer = in.flagIf(sps.maxSublayersMinus1 > 0, el::sps_sublayer_cpb_params_present_flag);
-    sps.derived.frameRate = parseOlsTimingHrd(in, general, bySublayer, sps.maxSublayersMinus1);
+    sps.derived.timing = parseOlsTimingHrd(in, general, bySublayer, sps.maxSublayersMinus1);
+    // Pictures that are resampled may be smaller, and come faster.
+    LevelCheck(sps.derived.level, in.diagnostics())
+        .timing(sps.derived.timing, sps.resChangeInClvsAllowed ? Size{} : sps.picSizeMax);
 }
 
 void parseVuiPayload(SyntaxReader& in, Sps& sps) {
@@ -164,6 +171,7 @@ Sps parseSps(SyntaxReader& in) {
     if (standsAlone) {
         const bool bySublayer = in.flagIf(sps.maxSublayersMinus1 > 0, el::sps_sublayer_dpb_params_flag);
         sps.dpb = parseDpbParameters(in, sps.maxSublayersMinus1, bySublayer);
+        LevelCheck(sps.derived.level, in.diagnostics()).dpb(*sps.dpb);
     }
     parsePartitioning(in, sps);
     parseCodingTools(in, sps);

@@ -153,7 +153,8 @@ struct Sps {
         std::array<ChromaQpTable, 3> chromaQpTable{};
         std::vector<LadfInterval> ladfIntervals; ///< Ascending, without the lowest.
         VirtualBoundaries virtualBoundaries;     ///< Decode with the picture header's.
-        std::optional<Ratio> frameRate;
+        Timing timing;
+        LevelLimits level;       ///< Known only where the SPS names its level itself.
         std::string unsupported; ///< The version 2 features that it uses, by name.
     } derived;
 

@@ -151,7 +151,7 @@ private:
         const int count = in_.ue(el::vps_num_ols_timing_hrd_params_minus1, {0, 256}) + 1;
         for (int i = 0; i < count; ++i) {
             const int maxTid = parseMaxTid(el::vps_hrd_max_tid[i]);
-            vps_.frameRate = parseOlsTimingHrd(in_, general, bySublayer, maxTid);
+            vps_.timing = parseOlsTimingHrd(in_, general, bySublayer, maxTid);
         }
         const int setCount = multiLayerSetCount();
         for (int i = 0; count > 1 && count != setCount && i < setCount; ++i)

@@ -23,7 +23,7 @@ struct Vps {
     int maxSublayersMinus1 = 0;
     std::vector<VpsLayer> layers;
     std::vector<OutputLayerSet> outputLayerSets;
-    std::optional<Ratio> frameRate;
+    Timing timing; ///< The last that it has.
 
     /// Null where the VPS does not list the layer.
     [[nodiscard]] const VpsLayer* findLayer(int layerId) const;

@@ -1,5 +1,6 @@
 #include "decoder/vvc/sequence/indexer.h"
 
+#include "decoder/core/sequence/capture_start.h"
 #include "decoder/vvc/sequence/parameter_store.h"
 #include "decoder/vvc/sequence/picture_sequence.h"
 
@@ -7,8 +8,6 @@
 
 namespace codeclens::vvc {
 namespace {
-
-constexpr Term kDamagedUnit{"DAMAGED", "A unit whose header does not parse."};
 
 /// Whether the unit starts a picture: it has a picture header, or delimits an access unit.
 bool startsPicture(Bytes bytes) {
@@ -60,10 +59,8 @@ public:
     void finish() override {
         closePicture();
         sequence_.endBitstream();
-        if (firstSkip_ && sequence_.pictureCount() == 0) {
-            firstSkip_->message = "No picture can be decoded: " + firstSkip_->message;
-            listener_.onDiagnostic(std::move(*firstSkip_));
-        }
+        if (sequence_.pictureCount() == 0)
+            start_.giveUp(listener_);
     }
 
 private:
@@ -129,9 +126,29 @@ private:
             addPictureHeader(index, unit, bytes);
         } else if (const auto* sei = std::get_if<Sei>(&unit.content)) {
             addSei(index, nal, *sei);
-        } else if (roleOf(nal.type) == UnitRole::ParameterSet && store_.add(nal, unit, bytes)) {
+        } else if (roleOf(nal.type) == UnitRole::ParameterSet) {
+            addParameterSet(index, nal, unit, bytes);
+        }
+    }
+
+    void addParameterSet(UnitIndex index, const NalHeader& nal, NalUnit& unit, Bytes bytes) {
+        const auto* pps = std::get_if<Pps>(&unit.content);
+        const int ppsId = pps != nullptr ? pps->id : 0;
+        if (store_.add(nal, unit, bytes)) {
             state_ = nullptr;
             header_.stale = true;
+            if (nal.type == NalType::Pps)
+                unusedPps_[ppsId] = index;
+        } else if (nal.type == NalType::Sps && unit.outcome == ParseOutcome::Parsed) {
+            dropRepeatedWarnings(unit);
+        }
+    }
+
+    /// Only at its first use is the level that a PPS comes under known.
+    void checkTiles(const PictureHeader& header, OpenPicture& picture) {
+        if (const auto unused = unusedPps_.extract(header.pps->id)) {
+            LevelCheck(header.sps->derived.level, picture.diagnostics(), unused.mapped())
+                .tiles({header.layout->tileColumns(), header.layout->tileRows()}, header.pps->derived.tilesBit);
         }
     }
 
@@ -148,6 +165,7 @@ private:
             sei_ = std::make_shared<SeiContext>(sei.context);
             state_ = nullptr;
         }
+        removal_.update(sei.removal);
         if (sei.structure)
             structure_ = *sei.structure;
         if (sei.hash && picture_ && nal.type == NalType::SuffixSei && nal.layerId == picture_->summary().layer)
@@ -166,14 +184,16 @@ private:
         if (!picture_) {
             auto stored =
                 slice.pictureHeaderInSliceHeader ? storeHeader(headerBytes(slice, unit, bytes)) : header_.stored;
-            picture_.emplace(sequence_.open(index, slice, std::move(stored)));
+            picture_.emplace(sequence_.open(index, slice, std::move(stored), std::exchange(removal_, {})));
+            checkTiles(*slice.pictureHeader, *picture_);
             picture_->setStructure(std::exchange(structure_, PictureStructure::Frame));
         }
         prefixUnits_.push_back(index);
         picture_->addUnits(prefixUnits_);
         prefixUnits_.clear();
         if (unit.outcome == ParseOutcome::Parsed) {
-            picture_->addSlice(index, slice, [this](const ReferenceQuery& query) { return sequence_.find(query); });
+            picture_->addSlice(index, slice.pictureHeaderInSliceHeader ? index : header_.index, slice,
+                               [this](const ReferenceQuery& query) { return sequence_.find(query); });
         } else {
             picture_->addFailedSlice(slice.nal, unit.outcome, std::move(unit.diagnostics.back()));
             unit.diagnostics.pop_back();
@@ -191,18 +211,9 @@ private:
         return bytes.first(std::min(length, bytes.size()));
     }
 
-    /// A capture can start anywhere, so what comes before its first parameter sets is not damage.
     void excuseStartOfCapture(NalUnit& unit) {
-        if (unit.outcome != ParseOutcome::MissingHeader || sequence_.pictureCount() > 0)
-            return;
-        Diagnostic& fault = unit.diagnostics.back();
-        if (firstSkip_) {
-            unit.diagnostics.pop_back();
-            return;
-        }
-        firstSkip_ = fault;
-        fault.severity = Severity::Warning;
-        fault.message += "; slices are skipped until a picture has all its headers";
+        if (sequence_.pictureCount() == 0)
+            start_.excuse(unit);
     }
 
     void closePicture() {
@@ -225,7 +236,9 @@ private:
     std::optional<OpenPicture> picture_;
     std::vector<UnitIndex> prefixUnits_;                   ///< They belong to the picture of the next slice.
     PictureStructure structure_ = PictureStructure::Frame; ///< Of the next picture.
-    std::optional<Diagnostic> firstSkip_;
+    RemovalMessages removal_;                              ///< Likewise.
+    std::map<int, UnitIndex> unusedPps_;                   ///< By id, the units of those that no picture has used yet.
+    CaptureStart start_;
 };
 
 } // namespace

@@ -17,19 +17,15 @@ public:
     bool endPicture();
 
 private:
-    /// The kind of set, and its id.
-    using Key = std::pair<int, int>;
-    using Payload = std::vector<std::uint8_t>;
+    using Key = PayloadMemory::Key;
 
-    /// A set that is sent again unchanged stays the same object, so repeats cost the index nothing.
-    bool isNew(Key key, Payload payload);
     template <typename Set>
-    bool store(NalType type, Set& set, Payload&& payload);
-    bool addAps(NalType type, Aps& aps, Payload payload);
+    bool store(NalType type, Set& set, Bytes payload);
+    bool addAps(NalType type, Aps& aps, Bytes payload);
 
     ParameterSets sets_;
-    std::map<Key, Payload> payloads_;
-    std::map<Key, std::pair<Aps, Payload>> suffixAps_;
+    PayloadMemory payloads_;
+    std::map<Key, std::pair<Aps, std::vector<std::uint8_t>>> suffixAps_;
 };
 
 } // namespace codeclens::vvc

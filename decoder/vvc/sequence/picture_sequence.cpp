@@ -18,11 +18,15 @@ const OutputLayerSet* outputLayerSetOf(const Vps* vps, int layerId) {
     return found == vps->outputLayerSets.end() ? nullptr : &*found;
 }
 
+const Timing& timingOf(const Sps& sps, const Vps* vps) {
+    return sps.derived.timing.pictureRate() || vps == nullptr ? sps.derived.timing : vps->timing;
+}
+
 SequenceSummary summarise(const Sps& sps, const Vps* vps, int layerId) {
     SequenceSummary summary{.ctuSize = 1 << sps.derived.ctbLog2Size,
                             .minBlockSize = 1 << sps.derived.minCbLog2Size,
                             .colour = sps.vui.colour,
-                            .frameRate = sps.derived.frameRate,
+                            .frameRate = timingOf(sps, vps).pictureRate(),
                             .sampleAspect = sps.vui.sampleAspect};
     std::optional<ProfileTierLevel> ptl = sps.profileTierLevel;
     if (const OutputLayerSet* set = outputLayerSetOf(vps, layerId); !ptl && set != nullptr)
@@ -32,8 +36,6 @@ SequenceSummary summarise(const Sps& sps, const Vps* vps, int layerId) {
         summary.tier = ptl->highTier ? "High" : "Main";
         summary.level = ptl->levelName();
     }
-    if (!summary.frameRate && vps != nullptr)
-        summary.frameRate = vps->frameRate;
     return summary;
 }
 
@@ -42,16 +44,6 @@ DpbParameters bufferLimits(const Sps& sps, const Vps* vps, int layerId) {
         return *sps.dpb;
     const OutputLayerSet* set = outputLayerSetOf(vps, layerId);
     return set != nullptr ? set->dpb.value_or(DpbParameters{}) : DpbParameters{};
-}
-
-/// The POC with the given low bits that is nearest to `previous`.
-std::int64_t nearestPoc(int lsb, int maxLsb, std::int32_t previous) {
-    int step = lsb - (previous & (maxLsb - 1));
-    if (step <= -maxLsb / 2)
-        step += maxLsb;
-    else if (step > maxLsb / 2)
-        step -= maxLsb;
-    return std::int64_t{previous} + step;
 }
 
 } // namespace
@@ -67,12 +59,12 @@ void PictureSequence::report(Severity severity, std::string message, UnitIndex u
 }
 
 // 7.4.2.4.3
-void PictureSequence::enterAccessUnit(const SliceHeader& first, const std::shared_ptr<const Vps>& vps,
+bool PictureSequence::enterAccessUnit(const SliceHeader& first, const std::shared_ptr<const Vps>& vps,
                                       bool startsSequence) {
     const PictureHeader& header = *first.pictureHeader;
     const int lsbMask = (1 << header.sps->derived.log2MaxPocLsb) - 1;
     if (first.nal.layerId > lastLayerId_ && header.picOrderCntLsb == (lastPoc_ & lsbMask) && pictureCount_ > 0)
-        return;
+        return false;
     for (auto& [id, layer] : layers_)
         layer.accessUnitPoc.reset();
     // Under another VPS, or without one, the layers of the sequence before say nothing about this one's.
@@ -84,6 +76,7 @@ void PictureSequence::enterAccessUnit(const SliceHeader& first, const std::share
         selector_.restart();
     }
     vps_ = vps;
+    return true;
 }
 
 std::optional<std::int32_t> PictureSequence::referenceLayerPoc(const Vps* vps, int layerId) const {
@@ -126,7 +119,7 @@ void PictureSequence::activate(UnitIndex unit, const std::shared_ptr<const Sps>&
 }
 
 OpenPicture PictureSequence::open(UnitIndex unit, const SliceHeader& first,
-                                  std::shared_ptr<const StoredPictureHeader> header) {
+                                  std::shared_ptr<const StoredPictureHeader> header, const RemovalMessages& removal) {
     const PictureHeader& ph = *first.pictureHeader;
     const int layerId = first.nal.layerId;
     const std::shared_ptr<const Vps> vps = header->sets.vps(ph.sps->vpsId);
@@ -135,7 +128,11 @@ OpenPicture PictureSequence::open(UnitIndex unit, const SliceHeader& first,
     const bool gdr = first.nal.type == NalType::Gdr;
     startsSequence_ = (irap && isIdr(first.nal.type)) || ((irap || gdr) && layer.awaitingRandomAccess);
 
-    enterAccessUnit(first, vps, startsSequence_);
+    if (enterAccessUnit(first, vps, startsSequence_))
+        removal_ = clock_.next(timingOf(*ph.sps, vps.get()), removal);
+    else if (removal_)
+        removal_->restarts = false;
+    layouts_.push_back(ph.layout);
     const std::int32_t poc = derivePoc(unit, first, vps.get());
     activate(unit, ph.sps, vps.get(), layerId);
     if (irap)
@@ -157,9 +154,12 @@ OpenPicture PictureSequence::open(UnitIndex unit, const SliceHeader& first,
             std::move(header)};
 }
 
-const ReferencePicture* PictureSequence::find(const ReferenceQuery& query) const {
-    const auto found = layers_.find(query.layerId);
-    return found == layers_.end() ? nullptr : found->second.buffer.find(query);
+std::optional<ReferencePicture> PictureSequence::find(const ReferenceQuery& query) const {
+    const auto layer = layers_.find(query.layerId);
+    const std::optional<StoredPicture> found = layer == layers_.end() ? std::nullopt : layer->second.buffer.find(query);
+    if (!found)
+        return std::nullopt;
+    return ReferencePicture{*found, layouts_[found->index]};
 }
 
 void PictureSequence::close(OpenPicture& picture) {
@@ -174,12 +174,15 @@ void PictureSequence::close(OpenPicture& picture) {
     picture.publish(exact, listener_);
 
     if (const auto& queries = picture.queries()) {
-        layer.buffer.keepOnly(*queries);
+        layer.buffer.mark(*queries);
         if (startsSequence_)
             layer.buffer.generateMissing(*queries);
     }
-    layer.buffer.store({summary.index, summary.poc, summary.layer, header.layout}, exact && header.picOutput,
-                       bufferLimits(*header.sps, picture.vps().get(), summary.layer));
+    const DpbParameters limits = bufferLimits(*header.sps, picture.vps().get(), summary.layer);
+    listener_.onBuffers(
+        {summary.index, limits.size,
+         layer.buffer.store({summary.index, summary.poc, summary.layer}, exact && header.picOutput, limits),
+         picture.takeLists(), removal_});
 }
 
 void PictureSequence::endSequence(int layerId) {

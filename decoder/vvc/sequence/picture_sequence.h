@@ -1,8 +1,9 @@
 #pragma once
 
+#include "decoder/core/sequence/picture_buffer.h"
+#include "decoder/core/sequence/removal_clock.h"
 #include "decoder/vvc/sequence/layer_selector.h"
 #include "decoder/vvc/sequence/open_picture.h"
-#include "decoder/vvc/sequence/picture_buffer.h"
 
 #include <map>
 
@@ -15,8 +16,8 @@ public:
 
     /// `first` is the picture's first slice. Close the picture before opening another.
     [[nodiscard]] OpenPicture open(UnitIndex unit, const SliceHeader& first,
-                                   std::shared_ptr<const StoredPictureHeader> header);
-    [[nodiscard]] const ReferencePicture* find(const ReferenceQuery& query) const;
+                                   std::shared_ptr<const StoredPictureHeader> header, const RemovalMessages& removal);
+    [[nodiscard]] std::optional<ReferencePicture> find(const ReferenceQuery& query) const;
     void close(OpenPicture& picture);
 
     void endSequence(int layerId);
@@ -25,9 +26,9 @@ public:
 
 private:
     struct Layer {
-        explicit Layer(PictureBuffer::OutputHandler output) : buffer(std::move(output)) {}
+        explicit Layer(DecodedPictureBuffer::OutputHandler output) : buffer(std::move(output)) {}
 
-        PictureBuffer buffer;
+        DecodedPictureBuffer buffer;
         bool awaitingRandomAccess = true;
         bool skipRasl = false;                   ///< The last IRAP picture started a sequence.
         std::optional<std::int64_t> recoveryPoc; ///< While recovering from a GDR picture that started a sequence.
@@ -38,7 +39,8 @@ private:
     };
 
     Layer& layerOf(int layerId);
-    void enterAccessUnit(const SliceHeader& first, const std::shared_ptr<const Vps>& vps, bool startsSequence);
+    /// Returns false where the picture continues an access unit.
+    bool enterAccessUnit(const SliceHeader& first, const std::shared_ptr<const Vps>& vps, bool startsSequence);
     [[nodiscard]] std::optional<std::int32_t> referenceLayerPoc(const Vps* vps, int layerId) const;
     std::int32_t derivePoc(UnitIndex unit, const SliceHeader& first, const Vps* vps);
     void activate(UnitIndex unit, const std::shared_ptr<const Sps>& sps, const Vps* vps, int layerId);
@@ -48,6 +50,9 @@ private:
     LayerSelector selector_;
     std::map<int, Layer> layers_;
     std::shared_ptr<const Vps> vps_;
+    std::vector<std::shared_ptr<const PictureLayout>> layouts_; ///< By picture.
+    RemovalClock clock_;
+    std::optional<Removal> removal_; ///< Of the current access unit.
     PictureIndex pictureCount_ = 0;
     int lastLayerId_ = 0;
     std::int32_t lastPoc_ = 0;

@@ -14,10 +14,12 @@ bool recognises(std::span<const Bytes> units) {
     std::size_t telling = 0;
     bool anySps = false;
     for (const Bytes bytes : units) {
+        if (bytes.size() > 2 && bytes[0] == 0x42 && bytes[1] == 1)
+            return false; // An SPS of HEVC, whose slices of higher layers would pass the tests below.
         const NalUnit unit = parseNalUnit(bytes, {.sets = none});
         if (!unit.nal || unit.nal->ignored())
             continue;
-        if (std::holds_alternative<Sps>(unit.content) && unit.diagnostics.empty())
+        if (std::holds_alternative<Sps>(unit.content) && unit.isSound())
             return true;
         ++plausible;
         if (unit.nal->layerId == 0) {

@@ -2,17 +2,10 @@
 
 #include "decoder/core/syntax_reader.h"
 
-#include <utility>
-
 namespace codeclens::vvc {
 namespace {
 
 using Kind = RefPicListEntry::Kind;
-
-std::int32_t checkedPoc(std::int64_t poc) {
-    require(std::in_range<std::int32_t>(poc), "The POC of a reference picture does not fit 32 bits");
-    return std::int32_t(poc);
-}
 
 int referenceLayerId(const Vps* vps, int layerId, int ilrpIdx) {
     require(vps != nullptr, "An inter-layer reference needs a VPS that has not been sent");
@@ -31,15 +24,10 @@ Reference resolve(const ReferenceQuery& query, const PictureLayout& current,
     Reference entry{
         .poc = query.poc, .longTerm = query.kind != Kind::ShortTerm, .interLayer = query.kind == Kind::InterLayer};
     const PictureLayout* layout = &current;
-    for (int slot = 0; slot < int(pictures.size()); ++slot) {
-        const ReferencePicture& picture = pictures[slot];
-        // Only a damaged stream has two matches; the later picture is the likelier.
-        if (query.matches(picture.layerId, picture.poc) &&
-            (entry.slot == Reference::kMissing || picture.index > pictures[entry.slot].index)) {
-            entry.slot = slot;
-            entry.poc = picture.poc;
-            layout = picture.layout.get();
-        }
+    if (const int slot = slotOf(query, pictures); slot >= 0) {
+        entry.slot = slot;
+        entry.poc = pictures[slot].poc;
+        layout = pictures[slot].layout.get();
     }
     entry.size = layout->format.size;
     entry.scalingWindow = layout->scalingWindow;
@@ -64,9 +52,10 @@ ReferenceQueries referenceQueries(const SliceHeader& slice, std::int32_t poc, co
                 query.layerId = referenceLayerId(vps, slice.nal.layerId, entry.ilrpIdx);
             } else if (entry.kind == Kind::ShortTerm) {
                 shortTermPoc += entry.deltaPocSt;
-                query.poc = checkedPoc(shortTermPoc);
+                query.poc = checkedReferencePoc(shortTermPoc);
             } else if (entry.deltaPocMsbCyclePresent) {
-                query.poc = checkedPoc((poc & -maxPocLsb) - entry.deltaPocMsbCycleLt * maxPocLsb + entry.pocLsbLt);
+                query.poc =
+                    checkedReferencePoc((poc & -maxPocLsb) - entry.deltaPocMsbCycleLt * maxPocLsb + entry.pocLsbLt);
             } else {
                 query.poc = entry.pocLsbLt;
                 query.pocMask = maxPocLsb - 1;

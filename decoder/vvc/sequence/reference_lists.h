@@ -7,24 +7,8 @@
 
 namespace codeclens::vvc {
 
-/// A picture that others can refer to.
-struct ReferencePicture {
-    PictureIndex index = 0;
-    std::int32_t poc = 0;
-    int layerId = 0;
+struct ReferencePicture : StoredPicture {
     std::shared_ptr<const PictureLayout> layout;
-};
-
-/// The picture that a list entry asks for.
-struct ReferenceQuery {
-    RefPicListEntry::Kind kind = RefPicListEntry::Kind::ShortTerm;
-    int layerId = 0;
-    std::int32_t poc = 0;
-    std::int32_t pocMask = -1; ///< The POC bits that are given.
-
-    [[nodiscard]] bool matches(int otherLayerId, std::int32_t otherPoc) const {
-        return otherLayerId == layerId && (otherPoc & pocMask) == poc;
-    }
 };
 
 using ReferenceQueries = std::array<std::vector<ReferenceQuery>, 2>;

@@ -5,15 +5,6 @@
 namespace codeclens::vvc::el {
 
 inline constexpr Element sublayer_hrd_parameters{"sublayer_hrd_parameters", "Delivery schedules of one sublayer."};
-inline constexpr Element bit_rate_value_minus1{"bit_rate_value_minus1",
-                                               "The schedule's bit rate before scaling, minus 1."};
-inline constexpr Element cpb_size_value_minus1{"cpb_size_value_minus1",
-                                               "The schedule's buffer size before scaling, minus 1."};
-inline constexpr Element cpb_size_du_value_minus1{"cpb_size_du_value_minus1",
-                                                  "The buffer size for decoding units before scaling, minus 1."};
-inline constexpr Element bit_rate_du_value_minus1{"bit_rate_du_value_minus1",
-                                                  "The bit rate for decoding units before scaling, minus 1."};
-inline constexpr Element cbr_flag{"cbr_flag", "The schedule has a constant bit rate."};
 inline constexpr Element general_timing_hrd_parameters{"general_timing_hrd_parameters",
                                                        "The clock, and the shape of the buffer model."};
 inline constexpr Element num_units_in_tick{"num_units_in_tick", "Time units in a clock tick."};

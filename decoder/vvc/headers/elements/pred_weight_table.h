@@ -5,28 +5,7 @@
 namespace codeclens::vvc::el {
 
 inline constexpr Element pred_weight_table{"pred_weight_table", "Weights and offsets for each reference picture."};
-inline constexpr Element luma_log2_weight_denom{"luma_log2_weight_denom", "Log2 of the neutral luma weight."};
-inline constexpr Element delta_chroma_log2_weight_denom{"delta_chroma_log2_weight_denom",
-                                                        "Log2 of the neutral chroma weight, less that of luma."};
 inline constexpr Element num_l0_weights{"num_l0_weights", "Entries of list 0 that have weights."};
-inline constexpr Element luma_weight_l0_flag{"luma_weight_l0_flag", "The list 0 entry has a luma weight and offset."};
-inline constexpr Element chroma_weight_l0_flag{"chroma_weight_l0_flag",
-                                               "The list 0 entry has chroma weights and offsets."};
-inline constexpr Element delta_luma_weight_l0{"delta_luma_weight_l0", "The luma weight, less the neutral weight."};
-inline constexpr Element luma_offset_l0{"luma_offset_l0", "What is added to the luma prediction, at 8 bits."};
-inline constexpr Element delta_chroma_weight_l0{"delta_chroma_weight_l0",
-                                                "The chroma weight, less the neutral weight."};
-inline constexpr Element delta_chroma_offset_l0{"delta_chroma_offset_l0",
-                                                "The chroma offset, less the one that keeps mid-grey in place."};
 inline constexpr Element num_l1_weights{"num_l1_weights", "Entries of list 1 that have weights."};
-inline constexpr Element luma_weight_l1_flag{"luma_weight_l1_flag", "The list 1 entry has a luma weight and offset."};
-inline constexpr Element chroma_weight_l1_flag{"chroma_weight_l1_flag",
-                                               "The list 1 entry has chroma weights and offsets."};
-inline constexpr Element delta_luma_weight_l1{"delta_luma_weight_l1", "The luma weight, less the neutral weight."};
-inline constexpr Element luma_offset_l1{"luma_offset_l1", "What is added to the luma prediction, at 8 bits."};
-inline constexpr Element delta_chroma_weight_l1{"delta_chroma_weight_l1",
-                                                "The chroma weight, less the neutral weight."};
-inline constexpr Element delta_chroma_offset_l1{"delta_chroma_offset_l1",
-                                                "The chroma offset, less the one that keeps mid-grey in place."};
 
 } // namespace codeclens::vvc::el

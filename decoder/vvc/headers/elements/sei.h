@@ -37,6 +37,5 @@ inline constexpr Element scalable_nesting{"scalable_nesting",
                                           "Messages for particular layers, layer sets or subpictures."};
 inline constexpr Element sn_num_seis_minus1{"sn_num_seis_minus1", "Nested messages, minus 1."};
 inline constexpr Element sn_zero_bit{"sn_zero_bit", "Padding."};
-inline constexpr Element sei_rbsp{"sei_rbsp", "Information that decoding does not need."};
 
 } // namespace codeclens::vvc::el

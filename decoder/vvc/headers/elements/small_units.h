@@ -29,6 +29,5 @@ inline constexpr Element end_of_seq_rbsp{"end_of_seq_rbsp", "The layer's next pi
 inline constexpr Element end_of_bitstream_rbsp{"end_of_bitstream_rbsp", "Whatever follows is a new bitstream."};
 inline constexpr Element filler_data_rbsp{"filler_data_rbsp", "Bytes that only raise the bit rate."};
 inline constexpr Element fd_ff_byte{"fd_ff_byte", "Filler."};
-inline constexpr Element rbsp_byte{"rbsp_byte", "A payload that decoders ignore."};
 
 } // namespace codeclens::vvc::el

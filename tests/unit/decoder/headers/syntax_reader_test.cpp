@@ -30,7 +30,7 @@ TEST(SyntaxReader, ReadsEachCodeToItsLimits) {
     EXPECT_EQ(in.se(kField, {-2, 2}), -2);
     EXPECT_EQ(in.ue32(kField), 0xFFFFFFFE);
     EXPECT_EQ(in.se32(kField), -0x7FFFFFFF);
-    EXPECT_EQ(in.i32(kField), -2);
+    EXPECT_EQ(in.i(32, kField), -2);
     EXPECT_EQ(in.byteSum(kField), 257U);
 }
 
