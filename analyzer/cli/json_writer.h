@@ -14,6 +14,8 @@ namespace codeclens::cli {
 class JsonWriter {
 public:
     explicit JsonWriter(OutputFile& file);
+    /// Keeps what is written, for `takeText`.
+    JsonWriter() = default;
 
     JsonWriter& beginObject() { return open('{'); }
     JsonWriter& endObject() { return close('}'); }
@@ -60,6 +62,8 @@ public:
     }
 
     void flush();
+    /// What has not been flushed or taken yet.
+    std::string takeText();
 
 private:
     JsonWriter& open(char bracket) {
@@ -88,7 +92,7 @@ private:
     JsonWriter& integer(std::int64_t number);
     void makeRoom(std::size_t size);
 
-    OutputFile& file_;
+    OutputFile* file_ = nullptr;
     std::vector<char> buffer_;
     std::size_t used_ = 0;
     bool afterValue_ = false;

@@ -1,33 +1,27 @@
 #pragma once
 
+#include "analyzer/export/atomic_file.h"
+
 #include <cstdint>
-#include <span>
-#include <string>
 #include <string_view>
 
 namespace codeclens::cli {
 
-/// A file or standard output, unbuffered. Every failure throws a CommandError.
+/// A file or standard output, unbuffered. A file appears at `close`, and not at all without it. Every failure throws
+/// an OutputError.
 class OutputFile {
 public:
     static constexpr std::string_view kStandardOutput = "-";
 
-    explicit OutputFile(std::string_view path = kStandardOutput);
-    ~OutputFile();
-    OutputFile(const OutputFile&) = delete;
-    OutputFile& operator=(const OutputFile&) = delete;
+    explicit OutputFile(std::string_view path = kStandardOutput)
+        : file_(path == kStandardOutput ? AtomicFile() : AtomicFile(path)) {}
 
-    void write(std::string_view text) { write(std::as_bytes(std::span(text))); }
-    void write(std::span<const std::byte> bytes);
-    /// Some file systems report a failed write only here.
-    void close();
+    void write(std::string_view text) { file_.write(text); }
+    void write(std::span<const std::byte> bytes) { file_.write(bytes); }
+    void close() { file_.commit(); }
 
 private:
-    [[noreturn]] void fail() const;
-
-    std::string name_;
-    int descriptor_ = -1;
-    bool owned_ = false;
+    AtomicFile file_;
 };
 
 } // namespace codeclens::cli

@@ -1,5 +1,6 @@
 #include "analyzer/cli/commands.h"
 #include "analyzer/cli/json_writer.h"
+#include "analyzer/export/quoting.h"
 #include "analyzer/statistics.h"
 
 #include <fmt/core.h>
@@ -57,20 +58,11 @@ std::string statsText(const Statistics& statistics) {
     return text;
 }
 
-std::string csvCell(std::string_view text) {
-    if (text.find_first_of(",\"\r\n") == std::string_view::npos)
-        return std::string(text);
-    std::string cell = "\"";
-    for (const char c : text)
-        cell.append(c == '"' ? 2 : 1, c);
-    return cell + '"';
-}
-
 std::string statsCsv(const Statistics& statistics) {
     std::string text = "table,name,count,bits,area\n";
     for (const StatsTable& table : kStatsTables)
         for (const Tally& tally : statistics.*table.rows)
-            text += fmt::format("{},{},{},{:.4f},{}\n", table.key, csvCell(tally.name), tally.count, tally.bits,
+            text += fmt::format("{},{},{},{:.4f},{}\n", table.key, csvText(tally.name), tally.count, tally.bits,
                                 table.hasArea ? std::to_string(tally.area) : "");
     return text;
 }
