@@ -3,15 +3,21 @@
 #include "ui/api/theme.h"
 
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QScopedValueRollback>
 
 namespace codeclens::ui {
 
 class TableView::Model : public QAbstractTableModel {
 public:
-    Model(std::vector<Column> columns, Cell cell, QObject* owner)
-        : QAbstractTableModel(owner), columns_(std::move(columns)), cell_(std::move(cell)) {}
+    Model(Cell cell, QObject* owner) : QAbstractTableModel(owner), cell_(std::move(cell)) {}
 
+    void setColumns(std::vector<Column> columns) {
+        beginResetModel();
+        columns_ = std::move(columns);
+        rows_ = 0;
+        endResetModel();
+    }
     void setRowCount(int count) {
         beginResetModel();
         rows_ = count;
@@ -39,7 +45,7 @@ private:
 };
 
 TableView::TableView(const std::vector<Column>& columns, Cell cell, std::function<void(int row)> onChosen)
-    : model_(new Model(columns, std::move(cell), this)) {
+    : model_(new Model(std::move(cell), this)) {
     QTableView::setModel(model_);
     setFont(smallFont());
     setSelectionBehavior(SelectRows);
@@ -53,12 +59,7 @@ TableView::TableView(const std::vector<Column>& columns, Cell cell, std::functio
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setSectionsClickable(false);
     horizontalHeader()->setMinimumSectionSize(1);
-    for (int i = 0; i < int(columns.size()); ++i) {
-        if (columns[i].characters == 0)
-            horizontalHeader()->setSectionResizeMode(i, QHeaderView::Stretch);
-        else
-            setColumnWidth(i, fontMetrics().horizontalAdvance('0') * columns[i].characters + 8);
-    }
+    setColumns(columns);
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this, chosen = std::move(onChosen)](const QItemSelection& selected) {
                 if (!following_ && !selected.isEmpty())
@@ -66,10 +67,28 @@ TableView::TableView(const std::vector<Column>& columns, Cell cell, std::functio
             });
 }
 
+void TableView::setColumns(const std::vector<Column>& columns) {
+    model_->setColumns(columns);
+    for (int i = 0; i < int(columns.size()); ++i) {
+        const bool stretches = columns[i].characters == 0;
+        horizontalHeader()->setSectionResizeMode(i, stretches ? QHeaderView::Stretch : QHeaderView::Interactive);
+        if (!stretches)
+            setColumnWidth(i, fontMetrics().horizontalAdvance('0') * columns[i].characters + 8);
+    }
+}
+
 void TableView::setRowCount(std::size_t count) {
     // Qt adds up the rows' heights in an int.
     const std::size_t most = std::numeric_limits<int>::max() / verticalHeader()->defaultSectionSize();
     model_->setRowCount(int(std::min(count, most)));
+}
+
+void TableView::keyPressEvent(QKeyEvent* event) {
+    // The focus makes the first row current without choosing it, so Down would pass over it.
+    if (event->key() == Qt::Key_Down && !selectionModel()->hasSelection() && currentIndex().row() <= 0)
+        selectRow(0);
+    else
+        QTableView::keyPressEvent(event);
 }
 
 void TableView::showRow(int row) {
