@@ -13,9 +13,11 @@ class TallyChart : public QChartView {
 public:
     TallyChart();
     void showTallies(std::vector<Tally> tallies, TallyMeasure measure, double total);
+    /// From the bottom bar up.
+    [[nodiscard]] const std::vector<Tally>& tallies() const { return tallies_; }
 
 private:
-    std::vector<Tally> tallies_; ///< From the bottom bar up.
+    std::vector<Tally> tallies_;
 };
 
 double measureOf(const Tally& tally, TallyMeasure measure);
