@@ -137,13 +137,13 @@ TEST_F(FindTest, ListsSortsAndStepsAroundTheStream) {
     search("mode == inter && bits > 180");
     ASSERT_EQ(matches().model()->rowCount(), expected.size());
     for (std::size_t i = 0; i <= expected.size(); ++i) {
-        press(Qt::Key_F3);
+        press(Qt::Key_F4);
         ASSERT_EQ(selected(), expected[i % expected.size()]);
         EXPECT_EQ(matches().currentIndex().row(), i % expected.size());
     }
-    press(Qt::Key_F3, Qt::ShiftModifier);
+    press(Qt::Key_F4, Qt::ShiftModifier);
     EXPECT_EQ(selected(), expected.back());
-    press(Qt::Key_F3, Qt::ShiftModifier);
+    press(Qt::Key_F4, Qt::ShiftModifier);
     EXPECT_EQ(selected(), expected[expected.size() - 2]);
 
     constexpr int kBitsColumn = 6;
@@ -188,13 +188,13 @@ TEST_F(FindTest, ExplainsABadQuery) {
 
 TEST_F(FindTest, AsksEachNewStreamAgain) {
     window->applyToolOptions({{"find", "tool == awp && picture < 3"}});
-    press(Qt::Key_F3);
+    press(Qt::Key_F4);
     EXPECT_THAT(labelText("matchSummary"), HasSubstr("Open a stream"));
     open(kDemoPath);
     EXPECT_THAT(labelText("matchSummary"), HasSubstr("No block matches.\nH.266/VVC has no tool awp"));
     open(kDemoPath.parent_path() / "demo.avs3");
     EXPECT_GT(matches().model()->rowCount(), 0);
-    press(Qt::Key_F3);
+    press(Qt::Key_F4);
     EXPECT_EQ(recordsOfBlock(events().blends, selection().block).size(), 1);
     window->applyToolOptions({{"find", ""}});
     EXPECT_FALSE(highlighting());

@@ -50,7 +50,7 @@ public:
         arrange();
         for (const Heading heading : {Heading::Forwards, Heading::Backwards}) {
             const bool next = heading == Heading::Forwards;
-            desk.addCommand(Desk::Menu::Tools, next ? "&Next Match" : "&Previous Match", {next ? "F3" : "Shift+F3"},
+            desk.addCommand(Desk::Menu::Tools, next ? "&Next Match" : "&Previous Match", {next ? "F4" : "Shift+F4"},
                             [this, &desk, heading] {
                                 if (!isVisible() || asked_.isEmpty())
                                     desk.showPanel("find");
@@ -151,9 +151,9 @@ private:
         auto* top = new QHBoxLayout;
         top->setSpacing(2);
         top->addWidget(field_, 1);
-        connect(addButton(*top, "previousMatch", "◀", "Previous match in the stream (Shift+F3)"), &QToolButton::clicked,
+        connect(addButton(*top, "previousMatch", "◀", "Previous match in the stream (Shift+F4)"), &QToolButton::clicked,
                 this, [this] { step(Heading::Backwards); });
-        connect(addButton(*top, "nextMatch", "▶", "Next match in the stream (F3)"), &QToolButton::clicked, this,
+        connect(addButton(*top, "nextMatch", "▶", "Next match in the stream (F4)"), &QToolButton::clicked, this,
                 [this] { step(Heading::Forwards); });
         helpButton_ = addButton(*top, "queryHelp", " ? ", "Examples and fields");
         helpButton_->setCheckable(true);
