@@ -1,6 +1,8 @@
+pkg_check_modules(highway REQUIRED IMPORTED_TARGET GLOBAL libhwy)
+
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.cpp)
 add_library(codeclens_core STATIC ${core_sources})
-target_link_libraries(codeclens_core PUBLIC fmt::fmt PRIVATE PkgConfig::avutil)
+target_link_libraries(codeclens_core PUBLIC fmt::fmt PRIVATE PkgConfig::avutil PkgConfig::highway)
 codeclens_precompile_standard_headers(codeclens_core)
 
 add_library(codeclens_decoders STATIC registry.cpp)
@@ -8,9 +10,6 @@ target_link_libraries(codeclens_decoders PUBLIC codeclens_core)
 
 foreach(codec vvc avs3 hevc)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${codec}/*.cpp)
-    if(NOT sources)
-        continue()
-    endif()
     add_library(codeclens_${codec} STATIC ${sources})
     target_link_libraries(codeclens_${codec} PUBLIC codeclens_core)
     codeclens_precompile_standard_headers(codeclens_${codec})

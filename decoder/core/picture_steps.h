@@ -1,0 +1,17 @@
+#pragma once
+
+#include "decoder/core/codec.h"
+#include "decoder/core/picture_hash.h"
+
+// What every decoder does to a picture, whatever its standard.
+
+namespace codeclens {
+
+/// Fills an area from a reference of the same format, or with grey, and lists it as concealed.
+void concealArea(Frame& frame, const Rect& area, std::span<const DecodedPicturePtr> references, PictureEvents& events);
+
+/// Sets the picture's verdict. A mismatch is a diagnostic only where the samples are promised to be `exact`.
+void checkPictureHash(DecodedPicture& picture, const PictureHash& hash, UnitIndex hashUnit, bool exact,
+                      PictureEvents& events);
+
+} // namespace codeclens
