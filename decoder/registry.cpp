@@ -1,6 +1,7 @@
 #include "decoder/registry.h"
 
 #include "decoder/avs3/avs3_codec.h"
+#include "decoder/hevc/hevc_codec.h"
 #include "decoder/vvc/vvc_codec.h"
 
 #include <array>
@@ -8,7 +9,7 @@
 namespace codeclens {
 
 std::span<const Codec* const> codecs() {
-    static const std::array all{&vvc::codec(), &avs3::codec()};
+    static const std::array all{&vvc::codec(), &hevc::codec(), &avs3::codec()};
     return all;
 }
 

@@ -16,7 +16,7 @@ function(codeclens_add_tests name folder)
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST)
 endfunction()
 
-codeclens_add_tests(decoder_tests unit/decoder codeclens_vvc codeclens_avs3 PkgConfig::avutil GTest::gtest_main)
+codeclens_add_tests(decoder_tests unit/decoder codeclens_vvc codeclens_avs3 codeclens_hevc PkgConfig::avutil GTest::gtest_main)
 codeclens_add_tests(analyzer_tests unit/analyzer codeclens_analyzer GTest::gtest_main)
 codeclens_add_tests(stream_tests streams codeclens_analyzer PkgConfig::avutil GTest::gtest_main)
 

@@ -7,32 +7,11 @@ extern "C" {
 #include <libavutil/md5.h>
 }
 
-#include <fcntl.h>
-#include <spawn.h>
-#include <sys/wait.h>
-
 namespace codeclens::test {
 
 Outcome runCli(std::vector<std::string> arguments) {
-    const ScratchFolder folder;
-    const std::filesystem::path out = folder.path() / "out";
-    const std::filesystem::path err = folder.path() / "err";
     arguments.insert(arguments.begin(), CODECLENS_CLI);
-    std::vector<char*> argv(arguments.size() + 1);
-    for (std::size_t i = 0; i < arguments.size(); ++i)
-        argv[i] = arguments[i].data();
-
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, out.c_str(), O_WRONLY | O_CREAT, 0600);
-    posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, err.c_str(), O_WRONLY | O_CREAT, 0600);
-    pid_t child = 0;
-    const int error = posix_spawn(&child, argv[0], &actions, nullptr, argv.data(), environ);
-    posix_spawn_file_actions_destroy(&actions);
-    int status = 0;
-    if (error != 0 || waitpid(child, &status, 0) != child)
-        throw std::runtime_error("cannot run " CODECLENS_CLI);
-    return {WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status), readFile(out), readFile(err)};
+    return runProgram(std::move(arguments));
 }
 
 std::vector<nlohmann::json> jsonLines(const std::string& text) {

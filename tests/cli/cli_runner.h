@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tests/support/scratch_folder.h"
+#include "tests/support/run_program.h"
 
 #include <nlohmann/json_fwd.hpp>
 
@@ -13,12 +13,6 @@ inline const std::string kDemo = CODECLENS_SOURCE_DIR "/resources/samples/demo.2
 /// Of the pictures that the reference decoder outputs.
 inline constexpr std::string_view kDemoMd5 = "6ca36a63b2d1729ad3eff6f52fb8ed38";
 inline constexpr std::string_view kStartCode("\0\0\1", 3);
-
-struct Outcome {
-    int status = -1; ///< Stays negative if a signal ended the program.
-    std::string out;
-    std::string err;
-};
 
 /// Runs the real codeclens-cli, without a shell.
 Outcome runCli(std::vector<std::string> arguments);

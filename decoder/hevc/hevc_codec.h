@@ -1,0 +1,9 @@
+#pragma once
+
+#include "decoder/core/codec.h"
+
+namespace codeclens::hevc {
+
+const Codec& codec();
+
+} // namespace codeclens::hevc
