@@ -96,6 +96,9 @@ TEST_P(StreamTest, BlocksCoverThePictureOnceInEachTree) {
         Detail::Blocks);
 }
 
+/// The 1 that ends an arithmetic code before PCM samples belongs to no element.
+constexpr double kStopBitCost = 1;
+
 TEST_P(StreamTest, CostsAgreeFromBinsUpToCtus) {
     forEachPicture([&](const PictureSummary&, const InspectedPicture& picture) {
         const PictureEvents& events = *picture.events;
@@ -104,13 +107,20 @@ TEST_P(StreamTest, CostsAgreeFromBinsUpToCtus) {
             for (const BinRecord& bin : ctu.bins.of(events.bins))
                 binBits += bin.bits();
             double rootBits = 0;
-            for (const SyntaxRecord& record : ctu.syntax.of(events.syntax))
+            int pcmBlocks = 0;
+            for (const SyntaxRecord& record : ctu.syntax.of(events.syntax)) {
                 rootBits += record.parent == kNoRecord ? record.bits : 0;
+                binBits += isRawBits(record) ? record.bits : 0;
+                pcmBlocks += int(record.element->name == "pcm_sample");
+            }
             EXPECT_NEAR(rootBits, binBits, 0.01 + binBits / 1000);
-            EXPECT_NEAR(ctu.bits, binBits, 0.01 + binBits / 1000);
+            EXPECT_NEAR(ctu.bits, binBits + pcmBlocks * kStopBitCost, 0.01 + binBits / 1000);
         }
-        for (const BlockRecord& block : events.blocks)
-            EXPECT_NEAR(block.bits, events.syntax.at(block.syntax).bits, 0.01 + block.bits / 1000);
+        for (const BlockRecord& block : events.blocks) {
+            const bool pcm = testing::Value(toolsOf(block, codec), testing::Contains("pcm"));
+            EXPECT_NEAR(block.bits, events.syntax.at(block.syntax).bits + (pcm ? kStopBitCost : 0),
+                        0.01 + block.bits / 1000);
+        }
     });
 }
 

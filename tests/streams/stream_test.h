@@ -19,6 +19,12 @@ struct OwnStream {
 
 std::vector<OwnStream> ownStreams();
 
+/// Whether an element of slice data stands outside the arithmetic code.
+inline bool isRawBits(const SyntaxRecord& record) {
+    return record.origin == SyntaxOrigin::Parsed && record.element->name.starts_with("pcm_") &&
+           record.element->name != "pcm_flag";
+}
+
 /// Its tests run on every stream of every codec.
 class StreamTest : public testing::TestWithParam<OwnStream> {
 protected:

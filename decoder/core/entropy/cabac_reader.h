@@ -28,9 +28,10 @@ public:
     /// A syntax structure, open for as long as this lives.
     class Scope {
     public:
-        Scope(EntropyState& state, ElementRef structure) : state_(state) {
+        Scope(EntropyState& state, ElementRef structure, std::optional<std::uint32_t> bit) : state_(state) {
             if (kMayTrace && state.tracer) [[unlikely]]
-                record_ = state.tracer->open(structure, SyntaxOrigin::Structure, state.decoder.position());
+                record_ =
+                    state.tracer->open(structure, SyntaxOrigin::Structure, bit.value_or(state.decoder.position()));
         }
         Scope(const Scope&) = delete;
         Scope& operator=(const Scope&) = delete;
@@ -48,7 +49,10 @@ public:
     explicit CabacReader(EntropyState& state) : state_(state) {}
 
     [[nodiscard]] bool tracing() const { return kMayTrace && state_.tracer != nullptr; }
-    [[nodiscard]] Scope enter(ElementRef structure) { return {state_, structure}; }
+    /// `bit` is for a structure outside the arithmetic code.
+    [[nodiscard]] Scope enter(ElementRef structure, std::optional<std::uint32_t> bit = {}) {
+        return {state_, structure, bit};
+    }
 
     bool flag(CodedRef element, int increment = 0) {
         open(element.element);

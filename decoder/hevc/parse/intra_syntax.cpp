@@ -119,10 +119,10 @@ void parseChromaMode(ParseState& state, CodingUnit& cu, int quarter) {
 }
 
 /// Reads bits that stand outside the arithmetic code.
-class RawSamples {
+class RawBits {
 public:
-    RawSamples(Bytes data, std::size_t byte, SliceTracer* tracer)
-        : data_(data), bit_(std::uint32_t(byte * 8)), tracer_(tracer) {}
+    RawBits(Bytes data, std::uint64_t bit, SliceTracer* tracer)
+        : data_(data), bit_(std::uint32_t(bit)), tracer_(tracer) {}
 
     [[nodiscard]] std::size_t nextByte() const { return bit_ / 8; }
 
@@ -168,14 +168,17 @@ void parseIntraModes(ParseState& state, CodingUnit& cu) {
 
 void parsePcmSamples(ParseState& state, CodingUnit& cu) {
     const FrameFormat& format = state.sps.format;
-    RawSamples raw(state.substreams.payload(), state.substreams.byteAfter(el::pcm_flag), state.entropy.tracer);
+    const std::uint64_t codeEnd = state.entropy.decoder.bitsRead();
+    RawBits raw(state.substreams.payload(), codeEnd, state.entropy.tracer);
+    if (const auto padding = int(state.substreams.byteAfter(el::pcm_flag) * 8 - codeEnd); padding > 0)
+        raw.read(el::pcm_alignment_zero_bit, padding);
     std::vector<Sample>& samples = state.blocks.pcmSamples;
     cu.pcmSamples = endOf(samples);
     const auto readAll = [&](const Element& element, int count, int bits) {
         for (int i = 0; i < count; ++i)
             samples.push_back(Sample(raw.read(element[i], bits) << (format.bitDepth - bits)));
     };
-    const auto scope = state.in.enter(el::pcm_sample);
+    const auto scope = state.in.enter(el::pcm_sample, std::uint32_t(raw.nextByte() * 8));
     readAll(el::pcm_sample_luma, cu.area.area(), state.sps.pcm.bitDepthLuma);
     readAll(el::pcm_sample_chroma, (format.componentCount() - 1) * format.scaled(cu.area, Cb).area(),
             state.sps.pcm.bitDepthChroma);

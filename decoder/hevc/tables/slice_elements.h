@@ -79,6 +79,8 @@ inline constexpr Element QpY{"QpY", "The block's luma quantisation parameter."};
 
 // Intra
 inline constexpr Element pcm_flag{"pcm_flag", "The block's samples follow as they are."};
+inline constexpr Element pcm_alignment_zero_bit{
+    "pcm_alignment_zero_bit", "Zeros up to the next byte, after the 1 that ends the arithmetic code."};
 inline constexpr Element pcm_sample_luma{"pcm_sample_luma", "A luma sample, in raster order."};
 inline constexpr Element pcm_sample_chroma{"pcm_sample_chroma", "A chroma sample, in raster order: Cb first, then Cr."};
 inline constexpr CodedElement prev_intra_luma_pred_flag{
