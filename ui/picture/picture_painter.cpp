@@ -60,7 +60,8 @@ void paintCroppedMargin(const Canvas& canvas) {
 /// In the upper left corner of what is visible, so that nobody takes a stand-in for the decoded picture.
 void paintStandInBadge(const Canvas& canvas, const StandIn& standIn) {
     QPainter& painter = canvas.painter;
-    const QString text = standIn.title + " – not the final picture";
+    const QString text =
+        standIn.title + (standIn.equalsFinal ? " – equal to the final picture" : " – not the final picture");
     const QPoint corner = canvas.pixels(canvas.visible).topLeft();
     const QSize size = painter.fontMetrics().size(Qt::TextSingleLine, text) + QSize(12, 4);
     const QRect badge(QPoint(std::max(corner.x(), 0), std::max(corner.y() - size.height(), 0)), size);
@@ -117,8 +118,14 @@ void PicturePainter::paint(Canvas& canvas, const Display& display) {
     }
     paintSamples(canvas, display);
     paintConcealment(canvas);
+    QRegion pending;
+    for (const Rect& area : imageStandIn_ ? std::span(imageStandIn_->pending) : std::span<const Rect>())
+        if (canvas.shows(area))
+            pending += canvas.pixels(area);
     for (const Overlay* overlay : display.overlays) {
         painter.save();
+        if (!pending.isEmpty() && overlay != imageStandIn_->overlay)
+            painter.setClipRegion(painter.clipRegion() - pending);
         overlay->paint(canvas);
         painter.restore();
     }

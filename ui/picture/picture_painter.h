@@ -15,6 +15,10 @@ struct StandIn {
     std::function<int(Component, Point)> valueAt;
     /// At the plane's size. No plane means colour.
     std::function<QImage(std::optional<Component> plane)> image;
+    bool equalsFinal = false;
+    /// Areas that only `overlay` may draw on, since the others would tell what is not decoded yet.
+    std::vector<Rect> pending;
+    const Overlay* overlay = nullptr;
 };
 
 /// How the picture is displayed.

@@ -17,8 +17,7 @@ QRgb signedColour(int value, int limit) {
 
 Legend signedLegend(int limit) {
     Legend legend;
-    std::vector values{-limit, -limit / 2, -1, 0, 1, limit / 2, limit};
-    std::sort(values.begin(), values.end());
+    std::vector values{-limit, -1, 0, 1, limit};
     values.erase(std::unique(values.begin(), values.end()), values.end());
     for (const int value : values)
         legend.push_back({LegendEntry::Mark::Patch, QColor(signedColour(value, limit)), valueText(value, true)});

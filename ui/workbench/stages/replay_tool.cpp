@@ -217,7 +217,13 @@ private:
             marks_.nodes.push_back({node->area, node->chroma});
         const auto frame = std::make_shared<const Frame>(replay.frameAt(index));
         drawing_->setStep(*picture_, step, *frame, marks_);
-        display(frameStandIn(picture_, QString("Replay, step %1").arg(index), frame));
+        StandIn standIn = frameStandIn(picture_, QString("Replay, step %1").arg(index), frame);
+        standIn.equalsFinal = int(index) == last && step.kind == ReplayStep::Kind::Filter;
+        standIn.overlay = &overlay();
+        for (const CtuRecord& ctu : std::span(picture_->events().ctus).subspan(replay.ctu()))
+            if (step.kind != ReplayStep::Kind::Filter)
+                standIn.pending.push_back(ctu.area);
+        display(std::make_shared<StandIn>(std::move(standIn)));
     }
 
     /// The user's own move, which takes the selection along.
@@ -275,9 +281,8 @@ Tool replayTool() {
         .key = "Ctrl+Shift+Y",
         .side = Panel::Side::Right,
         .options = {{"replay", "STEP",
-                     "Replay the selected CTU up to a step from 0, or to the end of its splits, predictions, residuals "
-                     "or filters."},
-                    {"replay-order", "ORDER", "phases, or blocks to have each residual right after its prediction."}},
+                     "replay the CTU up to a step, or through splits, predictions, residuals or filters"},
+                    {"replay-order", "ORDER", "phases, or blocks to have each residual right after its prediction"}},
         .create = [](Desk& desk) { return new ReplayPanel(desk); }};
 }
 

@@ -120,6 +120,8 @@ SheetBrowser::SheetBrowser()
     table_->setAccessibleName("Numbers of the block");
     table_->setModel(model_);
     table_->setFont(smallFont());
+    table_->setStyleSheet(
+        QString("QTableView::item:selected { background: %1; color: black; }").arg(colours::kYellow.name()));
     table_->setShowGrid(false);
     table_->setWordWrap(false);
     table_->setTextElideMode(Qt::ElideNone);

@@ -152,14 +152,12 @@ void StagedPanel::paintEvent(QPaintEvent* /*event*/) {
         QMetaObject::invokeMethod(this, &StagedPanel::invalidate, Qt::QueuedConnection);
 }
 
-std::shared_ptr<const StandIn> frameStandIn(const StagedPicturePtr& picture, const QString& title,
-                                            const std::shared_ptr<const Frame>& frame) {
-    return std::make_shared<StandIn>(StandIn{
-        .picture = &picture->summary(),
-        .title = title,
-        .valueAt = [frame](Component c, Point p) { return frame->plane(c).at(p.x, p.y); },
-        .image = [picture,
-                  frame](std::optional<Component> plane) { return frameImage(*frame, picture->summary(), plane); }});
+StandIn frameStandIn(const StagedPicturePtr& picture, const QString& title, const std::shared_ptr<const Frame>& frame) {
+    return {.picture = &picture->summary(),
+            .title = title,
+            .valueAt = [frame](Component c, Point p) { return frame->plane(c).at(p.x, p.y); },
+            .image = [picture,
+                      frame](std::optional<Component> plane) { return frameImage(*frame, picture->summary(), plane); }};
 }
 
 } // namespace codeclens::ui

@@ -69,7 +69,6 @@ private:
 };
 
 /// For a frame of the picture's format.
-std::shared_ptr<const StandIn> frameStandIn(const StagedPicturePtr& picture, const QString& title,
-                                            const std::shared_ptr<const Frame>& frame);
+StandIn frameStandIn(const StagedPicturePtr& picture, const QString& title, const std::shared_ptr<const Frame>& frame);
 
 } // namespace codeclens::ui

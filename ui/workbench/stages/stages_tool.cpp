@@ -41,7 +41,7 @@ public:
     explicit StagesPanel(Desk& desk) : StagedPanel("stages", desk) {
         list_ = new TableView(
             {{"Stage"},
-             {"Y non-zero", 11, Qt::AlignRight},
+             {"Changed Y", 11, Qt::AlignRight},
              {"Cb", 9, Qt::AlignRight},
              {"Cr", 9, Qt::AlignRight},
              {"Range", 14, Qt::AlignRight}},
@@ -205,7 +205,9 @@ private:
         if (stage->kind == SampleStage::Kind::Final) {
             display(nullptr);
         } else if (!stage->isSigned()) {
-            display(frameStandIn(picture_, title, {picture_, &picture_->frame(*stage)}));
+            StandIn standIn = frameStandIn(picture_, title, {picture_, &picture_->frame(*stage)});
+            standIn.equalsFinal = stage->kind == SampleStage::Kind::Filtered && stage == rows_[rows_.size() - 2];
+            display(std::make_shared<StandIn>(std::move(standIn)));
         } else {
             display(std::make_shared<StandIn>(
                 StandIn{&picture_->summary(), title, true,
@@ -223,7 +225,7 @@ private:
             return {};
         Legend entries = signedLegend(limit_);
         if (!displayedPlane(view().display(), picture_->format()) && picture_->format().componentCount() > 1)
-            entries.push_back({LegendEntry::Mark::None, {}, "the largest of Y, Cb and Cr"});
+            entries.push_back({LegendEntry::Mark::None, {}, "largest of Y, Cb, Cr"});
         return entries;
     }
 
@@ -280,10 +282,8 @@ Tool stagesTool() {
             .title = "Stages",
             .key = "Ctrl+Shift+T",
             .side = Panel::Side::Right,
-            .options = {{"stage", "NAME",
-                         "Show a stage of the picture: prediction, residual, unfiltered, a filter such as sao, "
-                         "sao-change, or final."},
-                        {"stage-gain", "N", "Amplify a residual or a change by this power of two, or by auto."}},
+            .options = {{"stage", "NAME", "show prediction, residual, unfiltered, FILTER, FILTER-change or final"},
+                        {"stage-gain", "N", "amplify a residual or a change by a power of two, or by auto"}},
             .create = [](Desk& desk) { return new StagesPanel(desk); }};
 }
 
