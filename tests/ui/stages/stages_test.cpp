@@ -68,7 +68,6 @@ TEST_F(StageTools, AFiltersChangeFollowsThePicturesEvenBehindAnotherTab) {
     clickStage("After deblocking");
     clickButton("stagesChange");
     EXPECT_EQ(window->toolOptions().value("stage"), QString("deblocking-change"));
-    press(Qt::Key_Down, {});
     window->showPanel("syntax");
     const QString title = shownTitle();
     EXPECT_TRUE(title.startsWith("Change by "));
@@ -117,6 +116,8 @@ TEST_F(StageTools, AReplayStepsFromSplitsToTheFinalSamples) {
     press(Qt::Key_Right);
     EXPECT_THAT(labelText("replaySentence"), HasSubstr("The 64x64 node at 192, 64 splits"));
 
+    press(Qt::Key_PageDown);
+    EXPECT_THAT(labelText("replayHeading"), HasSubstr("step 11 of"));
     clickButton("replay-splits");
     press(Qt::Key_Right);
     EXPECT_EQ(selection().block, ctu.blocks.begin);

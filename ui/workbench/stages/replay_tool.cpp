@@ -6,9 +6,9 @@
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
-#include <QKeyEvent>
 #include <QLabel>
 #include <QPushButton>
+#include <QShortcut>
 #include <QSlider>
 
 namespace codeclens::ui {
@@ -37,6 +37,7 @@ public:
         addTransport();
         addPhaseButtons();
         addSettings();
+        addKeys();
         heading_->setProperty("role", "heading");
         heading_->setIndent(0);
         sentence_->setWordWrap(true);
@@ -45,7 +46,7 @@ public:
         sentence_->setMinimumHeight(5 * fontMetrics().lineSpacing()); // So that the drawing keeps its size.
         column().addWidget(heading_);
         column().addWidget(sentence_);
-        connect(&timer_, &QTimer::timeout, this, [this] { slider_->setValue(slider_->value() + 1); });
+        connect(&timer_, &QTimer::timeout, this, [this] { moveBy(1); });
         overlay().title = "Replay";
         overlay().legend = [this](const ShownPicture&) { return marks_.legend(); };
         overlay().paint = [this](Canvas& canvas) {
@@ -114,13 +115,6 @@ protected:
 
     [[nodiscard]] bool changesPicture() const override { return true; }
 
-    void keyPressEvent(QKeyEvent* event) override {
-        if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
-            play_->click();
-        else
-            StagedPanel::keyPressEvent(event);
-    }
-
 private:
     QPushButton* addButton(QBoxLayout& row, const QString& name, const QString& text,
                            const std::function<void()>& run) {
@@ -134,7 +128,7 @@ private:
 
     void addTransport() {
         auto* row = new QHBoxLayout;
-        addButton(*row, "replayBack", "Back", [this] { slider_->setValue(slider_->value() - 1); })->setToolTip("Left");
+        addButton(*row, "replayBack", "Back", [this] { moveBy(-1); })->setToolTip("Left");
         play_ = addButton(*row, "replayPlay", "Play", [this] {
             if (play_->isChecked() && slider_->value() == slider_->maximum())
                 slider_->setValue(0);
@@ -142,7 +136,7 @@ private:
         play_->setToolTip("Enter");
         play_->setCheckable(true);
         connect(play_, &QPushButton::toggled, this, &ReplayPanel::followPlayButton);
-        addButton(*row, "replayNext", "Next", [this] { slider_->setValue(slider_->value() + 1); })->setToolTip("Right");
+        addButton(*row, "replayNext", "Next", [this] { moveBy(1); })->setToolTip("Right");
         slider_->setObjectName("replaySlider");
         slider_->setAccessibleName("Step");
         connect(slider_, &QSlider::valueChanged, this, &ReplayPanel::goTo);
@@ -180,6 +174,20 @@ private:
         row->addWidget(speed_);
         column().addLayout(row);
     }
+
+    /// A slider's own page keys go the other way than those of the timeline.
+    void addKeys() {
+        const auto add = [this](Qt::Key key, const std::function<void()>& run) {
+            connect(new QShortcut(key, this, nullptr, nullptr, Qt::WidgetWithChildrenShortcut), &QShortcut::activated,
+                    this, run);
+        };
+        add(Qt::Key_PageUp, [this] { moveBy(-10); });
+        add(Qt::Key_PageDown, [this] { moveBy(10); });
+        for (const Qt::Key key : {Qt::Key_Return, Qt::Key_Enter})
+            add(key, [this] { play_->click(); });
+    }
+
+    void moveBy(int steps) { slider_->setValue(slider_->value() + steps); }
 
     void followPlayButton() {
         play_->setText(play_->isChecked() ? "Pause" : "Play");
