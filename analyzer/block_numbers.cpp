@@ -12,7 +12,7 @@ constexpr auto kTransformSteps = std::to_array<Term>({
     {"accumulated", "The levels were coded as differences, and are summed up here."},
     {"scaled", "The coefficients: the levels times the quantiser's step."},
     {"secondary", "The coefficients after the inverse secondary transform."},
-    {"interim", "The residual before a colour transform or a scaling by luma changes it."},
+    {"interim", "The residual before a colour transform, or a scaling by or a share of luma, changes it."},
 });
 
 /// Rounded to the samples that a displaced run of them touches. `units` make one sample.

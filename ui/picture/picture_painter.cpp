@@ -124,7 +124,7 @@ void PicturePainter::paint(Canvas& canvas, const Display& display) {
             pending += canvas.pixels(area);
     for (const Overlay* overlay : display.overlays) {
         painter.save();
-        if (!pending.isEmpty() && overlay != imageStandIn_->overlay)
+        if (!pending.isEmpty() && overlay->name != imageStandIn_->overlay)
             painter.setClipRegion(painter.clipRegion() - pending);
         overlay->paint(canvas);
         painter.restore();

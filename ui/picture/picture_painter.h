@@ -16,9 +16,9 @@ struct StandIn {
     /// At the plane's size. No plane means colour.
     std::function<QImage(std::optional<Component> plane)> image;
     bool equalsFinal = false;
-    /// Areas that only `overlay` may draw on, since the others would tell what is not decoded yet.
+    /// Areas that only the overlay of this name may draw on, since the others would tell what is not decoded yet.
     std::vector<Rect> pending;
-    const Overlay* overlay = nullptr;
+    QString overlay;
 };
 
 /// How the picture is displayed.

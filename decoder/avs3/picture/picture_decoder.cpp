@@ -3,19 +3,13 @@
 #include "decoder/avs3/filters/loop_filters.h"
 #include "decoder/avs3/parse/patch_data.h"
 #include "decoder/avs3/picture/block_reconstructor.h"
+#include "decoder/core/picture_steps.h"
 #include "decoder/core/slice_tracer.h"
 #include "decoder/core/tree_records.h"
 
 namespace codeclens::avs3 {
 
 namespace {
-
-void copyArea(const Frame& from, Frame& to, const Rect& area) {
-    for (const Component c : {Luma, Cb, Cr}) {
-        const Rect scaled = to.format().scaled(area, c);
-        copyBlock(from.plane(c).from(scaled.origin()), to.plane(c).from(scaled.origin()), scaled.size());
-    }
-}
 
 class Avs3ParsedPicture : public ParsedPicture {
 public:
@@ -77,20 +71,11 @@ private:
         }
     }
 
-    /// Fills them from a reference, or with grey. Coding units that did parse are drawn over that.
+    /// Coding units that did parse are drawn over that.
     void concealDamagedCtus(const PictureState& state, std::span<const DecodedPicturePtr> references) const {
-        const auto donor = std::find_if(references.begin(), references.end(),
-                                        [](const DecodedPicturePtr& reference) { return reference != nullptr; });
-        for (int address = 0; address < int(blocks_.ctus.size()); ++address) {
-            if (blocks_.ctus[address].complete)
-                continue;
-            const Rect area = blocks_.grid.ctuArea(address);
-            state.events.concealed.push_back(area);
-            if (donor != references.end())
-                copyArea((*donor)->frame, state.frame, area);
-            else
-                state.frame.fillGrey(area);
-        }
+        for (int address = 0; address < int(blocks_.ctus.size()); ++address)
+            if (!blocks_.ctus[address].complete)
+                concealArea(state.frame, blocks_.grid.ctuArea(address), references, state.events);
     }
 
     void checkSignature(DecodedPicture& picture, PictureEvents& events) const {

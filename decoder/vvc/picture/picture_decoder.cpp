@@ -1,12 +1,11 @@
 #include "decoder/vvc/picture/picture_decoder.h"
 
+#include "decoder/core/picture_steps.h"
 #include "decoder/core/slice_tracer.h"
 #include "decoder/core/tree_records.h"
 #include "decoder/vvc/filters/loop_filters.h"
 #include "decoder/vvc/parse/slice_data.h"
 #include "decoder/vvc/picture/slice_reconstructor.h"
-
-#include <fmt/core.h>
 
 #include <functional>
 
@@ -91,7 +90,8 @@ public:
         mergeCandidateLists(events, intraLists);
         applyLoopFilters(state);
         picture->damaged = !events.concealed.empty() || resolver.anyDamaged();
-        checkHash(*picture, events);
+        if (headers_.hash)
+            checkPictureHash(*picture, *headers_.hash, headers_.hashUnit, exact_, events);
         return picture;
     }
 
@@ -110,24 +110,12 @@ private:
         }
     }
 
-    /// Fills them from a reference of the same size, or with grey. Coding units that did parse are drawn over that.
+    /// Coding units that did parse are drawn over that.
     void concealDamagedCtus(const PictureState& state, std::span<const DecodedPicturePtr> references) const {
-        Frame& frame = state.picture.frame;
-        const auto donor = std::find_if(references.begin(), references.end(), [&](const DecodedPicturePtr& reference) {
-            return reference && reference->frame.format() == frame.format();
-        });
-        for (CtuAddress address = 0; address < blocks_.ctus.size(); ++address) {
-            if (blocks_.ctus[address].complete)
-                continue;
-            const Rect area = blocks_.ctuArea(blocks_.layout.ctuAt(address));
-            state.events.concealed.push_back(area);
-            frame.fillGrey(area);
-            for (int i = 0; donor != references.end() && i < frame.format().componentCount(); ++i) {
-                const Rect scaled = frame.format().scaled(area, Component(i));
-                copyBlock((*donor)->frame.plane(Component(i)).from(scaled.origin()),
-                          frame.plane(Component(i)).from(scaled.origin()), scaled.size());
-            }
-        }
+        for (CtuAddress address = 0; address < blocks_.ctus.size(); ++address)
+            if (!blocks_.ctus[address].complete)
+                concealArea(state.picture.frame, blocks_.ctuArea(blocks_.layout.ctuAt(address)), references,
+                            state.events);
     }
 
     void reconstructCtus(const PictureState& state) const {
@@ -140,22 +128,6 @@ private:
             }
             reconstructor->reconstructCtu(blocks_.layout.ctuAt(address));
         }
-    }
-
-    void checkHash(DecodedPicture& picture, PictureEvents& events) const {
-        if (!headers_.hash)
-            return;
-        const std::vector<Component> differing = differingComponents(picture.frame, *headers_.hash);
-        picture.hash = differing.empty() ? HashCheck::Matched : HashCheck::Mismatched;
-        if (differing.empty() || !exact_)
-            return;
-        constexpr std::array kNames{"Y", "Cb", "Cr"};
-        std::string components;
-        for (const Component c : differing)
-            components += fmt::format("{}{}", components.empty() ? "" : ", ", kNames[c]);
-        events.diagnostics.push_back({.message = fmt::format("the decoded picture does not match its {} hash in {}",
-                                                             hashName(headers_.hash->kind), components),
-                                      .unit = headers_.hashUnit});
     }
 
     bool exact_;

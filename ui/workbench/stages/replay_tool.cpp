@@ -227,7 +227,7 @@ private:
         drawing_->setStep(*picture_, step, *frame, marks_);
         StandIn standIn = frameStandIn(picture_, QString("Replay, step %1").arg(index), frame);
         standIn.equalsFinal = int(index) == last && step.kind == ReplayStep::Kind::Filter;
-        standIn.overlay = &overlay();
+        standIn.overlay = overlay().name;
         for (const CtuRecord& ctu : std::span(picture_->events().ctus).subspan(replay.ctu()))
             if (step.kind != ReplayStep::Kind::Filter)
                 standIn.pending.push_back(ctu.area);
