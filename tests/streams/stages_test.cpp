@@ -97,21 +97,29 @@ void expectEnergyIsKept(const StagedPicture& picture, const BlockPart& part, con
         << describe(part, picture.format());
 }
 
-/// Within a CTU, what lies right above and left of a block is always available.
+/// Within a CTU, what lies right above and left of a block is available, unless constrained intra prediction bars it.
 void expectNeighboursAreDecodedSamples(const StagedPicture& picture) {
     const Frame& frame = picture.frame(picture.stage(Kind::Unfiltered));
-    const int ctuSize = picture.summary().sequence->ctuSize;
-    for (const IntraReferences& lines : picture.events().stages->references()) {
-        const View<const Sample> samples = frame.plane(lines.component).from(lines.area.origin());
-        const int first = lines.withCorner ? lines.distance : 0;
-        const bool above =
-            lines.area.y % (ctuSize >> frame.format().shiftY(lines.component)) != 0 && !lines.above.empty();
-        const bool left =
-            lines.area.x % (ctuSize >> frame.format().shiftX(lines.component)) != 0 && !lines.left.empty();
-        for (int x = 0; above && !lines.filtered && x < lines.area.w; ++x)
-            ASSERT_EQ(lines.above.at(first + x), samples.at(x, -lines.distance));
-        for (int y = 0; left && !lines.filtered && y < lines.area.h; ++y)
-            ASSERT_EQ(lines.left.at(first + y), samples.at(-lines.distance, y));
+    const FrameFormat& format = frame.format();
+    for (const CtuRecord& ctu : picture.events().ctus) {
+        const auto expectSample = [&](Component c, Point p, Sample recorded) {
+            const auto holds = [&](const BlockRecord& block) {
+                return block.mode != PredictionMode::Inter && format.scaled(block.area, c).contains(p);
+            };
+            if (std::ranges::any_of(ctu.blocks.of(picture.events().blocks), holds)) {
+                EXPECT_EQ(recorded, frame.plane(c).at(p.x, p.y)) << nameOf(c) << ' ' << p.x << ',' << p.y;
+            }
+        };
+        for (const IntraReferences& lines : picture.events().stages->references()) {
+            const Rect& area = lines.area;
+            if (lines.filtered || !format.scaled(ctu.area, lines.component).contains(area))
+                continue;
+            const int first = lines.withCorner ? lines.distance : 0;
+            for (int x = 0; !lines.above.empty() && x < area.w; ++x)
+                expectSample(lines.component, {area.x + x, area.y - lines.distance}, lines.above.at(first + x));
+            for (int y = 0; !lines.left.empty() && y < area.h; ++y)
+                expectSample(lines.component, {area.x - lines.distance, area.y + y}, lines.left.at(first + y));
+        }
     }
 }
 
