@@ -31,6 +31,12 @@ void ReplayMarks::paint(QPainter& painter, const Viewport& viewport) const {
         painter.drawRect(viewport.map(area.intersected(ctu)).toRect());
     };
     painter.setBrush(Qt::NoBrush);
+    // A shadow, since the samples can be white too.
+    painter.translate(1, 1);
+    for (const Node& node : nodes)
+        if (!node.chroma)
+            outline(node.area, QColor(60, 60, 60));
+    painter.translate(-1, -1);
     for (const Node& node : nodes)
         outline(node.area, node.chroma ? QPen(colours::kSky, 1, Qt::DashLine) : QPen(colours::kWhite));
     outline(current, QPen(colours::kVermilion, 3, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
