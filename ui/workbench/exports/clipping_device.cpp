@@ -63,10 +63,16 @@ public:
         }
         QFont font = item.font();
         font.setFamily(QFontInfo(font).family()); // Other programs do not know Qt's aliases.
+        // The screen fits letters to its pixels and a viewer does not, so the text is stretched to the room that it
+        // had.
+        font.setPixelSize(QFontInfo(font).pixelSize());
+        font.setHintingPreference(QFont::PreferNoHinting);
+        const double width = QFontMetricsF(font).horizontalAdvance(item.text());
         prepare(state->pen(), {});
-        if (target_.font() != font)
-            target_.setFont(font);
-        target_.drawText(start, item.text());
+        target_.setFont(font);
+        target_.translate(start);
+        target_.scale(width > 0 ? item.width() / width : 1, 1);
+        target_.drawText(QPointF(), item.text());
     }
 
 private:

@@ -109,9 +109,10 @@ void addSeries(TableWriter& writer, QCustomPlot& plot) {
     for (int i = 0; i < plot.plottableCount(); ++i) {
         QCPAbstractPlottable& series = *plot.plottable(i);
         const QCPPlottableInterface1D* points = series.visible() ? series.interface1D() : nullptr;
+        const TableCell name = textCell(series.name().isEmpty() ? QString("series %1").arg(i + 1) : series.name());
         for (int point = 0; points && point < points->dataCount(); ++point)
-            writer.addRow(std::array{textCell(series.name()), numberCell(points->dataMainKey(point)),
-                                     numberCell(points->dataMainValue(point))});
+            writer.addRow(
+                std::array{name, numberCell(points->dataMainKey(point)), numberCell(points->dataMainValue(point))});
     }
 }
 

@@ -1,5 +1,6 @@
 #include "ui/workbench/exports/views.h"
 
+#include "ui/api/legend_bar.h"
 #include "ui/api/lens_widgets.h"
 #include "ui/picture/picture_pane.h"
 #include "ui/workbench/exports/view_tables.h"
@@ -10,7 +11,6 @@
 #include <QDockWidget>
 #include <QHeaderView>
 #include <QMainWindow>
-#include <qcustomplot.h>
 
 namespace codeclens::ui {
 
@@ -40,10 +40,11 @@ std::optional<View> asView(Desk& desk, QWidget* widget) {
     if ((qobject_cast<QAbstractItemView*>(widget) && !qobject_cast<QHeaderView*>(widget)) ||
         dynamic_cast<FactTable*>(widget))
         return View{widget, View::Kind::Pixels, titleOf(*widget, "Table")};
-    if (qobject_cast<QCustomPlot*>(widget) || qobject_cast<QChartView*>(widget))
+    if (widget->inherits("QCustomPlot") || qobject_cast<QChartView*>(widget))
         return View{widget, View::Kind::Graphic, titleOf(*widget, "Plot")};
     if (dynamic_cast<Drawing*>(widget) || paintsItself(*widget))
-        return View{widget, View::Kind::Graphic, titleOf(*widget, "Drawing")};
+        return View{widget, View::Kind::Graphic,
+                    titleOf(*widget, dynamic_cast<LegendBar*>(widget) ? "Legend" : "Drawing")};
     if (qobject_cast<PictureView*>(widget))
         return View{widget, View::Kind::Pixels, titleOf(*widget, "Picture")};
     return std::nullopt;
