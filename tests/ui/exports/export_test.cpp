@@ -9,6 +9,7 @@
 #include <QLineEdit>
 #include <QMenu>
 #include <QMessageBox>
+#include <QTableWidget>
 #include <QTreeWidget>
 #include <QXmlStreamReader>
 
@@ -162,6 +163,16 @@ TEST(ViewTable, ATreeKeepsItsDepthsNumbersAndText) {
     std::string csv;
     writeTable(tree, TableFormat::Csv, [&csv](std::string_view text) { csv += text; });
     EXPECT_EQ(csv, "depth,Name,Name 2,column 3\n0,\"'=SUM(A1)\",\"64,128\",1480\n1,007,-3,0.5\n");
+}
+
+TEST(ViewTable, AGridKeepsItsRowHeadings) {
+    QTableWidget grid(1, 2);
+    grid.setHorizontalHeaderLabels({"16", "17"});
+    grid.setVerticalHeaderLabels({"32"});
+    grid.setItem(0, 1, new QTableWidgetItem("-5"));
+    std::string csv;
+    writeTable(grid, TableFormat::Csv, [&csv](std::string_view text) { csv += text; });
+    EXPECT_EQ(csv, "row,16,17\n32,,-5\n");
 }
 
 TEST(ClippingDevice, PaintsWhatAClippingPainterWould) {

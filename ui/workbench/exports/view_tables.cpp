@@ -3,6 +3,7 @@
 #include "ui/api/lens_widgets.h"
 #include "ui/panels/tally_chart.h"
 
+#include <QHeaderView>
 #include <QListView>
 #include <QRegularExpression>
 #include <QTableView>
@@ -57,7 +58,7 @@ TableCell modelCell(const QModelIndex& index) {
     return displayedCell(index.data().toString(), (index.data(Qt::TextAlignmentRole).toInt() & Qt::AlignRight) != 0);
 }
 
-/// The rows and columns of an item view that it does not hide. A tree gets each row's depth first.
+/// The rows and columns that an item view does not hide. A row's depth in a tree, or its heading, is first.
 class ItemTable {
 public:
     explicit ItemTable(const QAbstractItemView& view)
@@ -71,6 +72,8 @@ public:
 
     [[nodiscard]] std::vector<std::string> names() const {
         std::vector<std::string> names(tree_ ? 1 : 0, "depth");
+        if (hasRowHeadings())
+            names.emplace_back("row");
         for (const int column : columns_) {
             // An arrow in a heading marks the order, and is no part of the name.
             QString heading = list_ ? "item" : view_.model()->headerData(column, Qt::Horizontal).toString();
@@ -89,6 +92,8 @@ public:
                 (list_ && list_->isRowHidden(row)))
                 continue;
             std::vector<TableCell> cells(tree_ ? 1 : 0, numberCell(depth));
+            if (hasRowHeadings())
+                cells.push_back(displayedCell(model.headerData(row, Qt::Vertical).toString(), false));
             for (const int column : columns_)
                 cells.push_back(modelCell(model.index(row, column, parent)));
             writer.addRow(cells);
@@ -98,6 +103,8 @@ public:
     }
 
 private:
+    [[nodiscard]] bool hasRowHeadings() const { return table_ && !table_->verticalHeader()->isHidden(); }
+
     const QAbstractItemView& view_;
     const QTableView* table_;
     const QTreeView* tree_;
