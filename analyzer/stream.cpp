@@ -1,8 +1,7 @@
 #include "analyzer/stream.h"
 
-#include "analyzer/input/annex_b_scanner.h"
 #include "analyzer/input/format_probe.h"
-#include "decoder/core/buffers.h"
+#include "analyzer/input/track_choice.h"
 #include "decoder/registry.h"
 
 #include <fmt/core.h>
@@ -11,91 +10,82 @@ namespace codeclens {
 
 namespace {
 
-class IndexBuilder final : public IndexListener {
-public:
-    StreamIndex build(const InputFile& file, const Codec& codec, const Task& task) {
-        const std::unique_ptr<Indexer> indexer = codec.createIndexer(*this);
-        AnnexBScanner scanner(file, {}, task);
-        while (const std::optional<ScannedUnit> unit = scanner.next())
-            addUnit(*indexer, *unit);
-        indexer->finish();
+using Indexed = std::tuple<const Codec*, StreamIndex, std::shared_ptr<const UnitLocations>>;
 
-        if (scanner.leadingJunk() > 0)
-            report(Severity::Warning, 0,
-                   fmt::format("{} bytes before the first start code were skipped", scanner.leadingJunk()));
-        if (index_.pictures.empty())
-            report(Severity::Error, UnitIndex(index_.units.size() - 1), "the stream ends without any picture");
-        placeDiagnostics();
-        index_.buffers = std::make_shared<const BufferHistory>(std::move(buffers_));
-        return std::move(index_);
-    }
+Indexed indexContainer(Container& container, const Opening& opening) {
+    const Codec& codec = chooseTrack(container.summary, opening);
+    IndexBuilder index(codec);
+    std::shared_ptr<const UnitLocations> locations = container.readTrack(codec, index);
+    if (index.unitCount() == 0)
+        opening.file.refuse(fmt::format("cannot be opened: track {} is empty", container.summary.track));
+    return {&codec, index.finish(std::move(container.summary)), std::move(locations)};
+}
 
-    void onPicture(PictureSummary picture) override {
-        std::uint64_t bytes = 0;
-        for (const UnitIndex unit : picture.units) {
-            index_.units.at(unit).picture = picture.index;
-            bytes += index_.units[unit].size;
-        }
-        index_.pictures.push_back({.summary = std::move(picture), .bytes = bytes});
-    }
+Indexed indexElementaryStream(const Opening& opening) {
+    const Codec& codec = opening.codec != nullptr ? *opening.codec : probeCodec(opening);
+    if (opening.track.value_or(0) != 0)
+        opening.file.refuse(
+            fmt::format("has no track {}: it is an elementary stream, not a container", *opening.track));
+    IndexBuilder index(codec);
+    AnnexBScanner scanner(opening.file, {}, opening.task);
+    while (const std::optional<ScannedUnit> unit = scanner.next())
+        index.addUnit(*unit);
+    if (index.unitCount() == 0)
+        opening.file.refuse(fmt::format("has no start code, so it is no {} stream", codec.description().name));
+    index.reportJunk(scanner);
+    return {&codec, index.finish(), nullptr};
+}
 
-    void onOutput(PictureIndex picture) override {
-        index_.pictures.at(picture).outputIndex = std::uint32_t(index_.outputOrder.size());
-        index_.outputOrder.push_back(picture);
-    }
+Indexed indexFile(const Opening& opening) {
+    const std::unique_ptr<Container> container = openContainer(opening);
+    Indexed indexed = container ? indexContainer(*container, opening) : indexElementaryStream(opening);
+    opening.task.advance(opening.file.size(), opening.file.size());
+    return indexed;
+}
 
-    void onDiagnostic(Diagnostic diagnostic) override { index_.diagnostics.push_back(std::move(diagnostic)); }
+const Codec& codecNamed(const std::string& id) {
+    if (const Codec* codec = findCodec(codecs(), id))
+        return *codec;
+    std::string known;
+    for (const Codec* codec : codecs())
+        known.append(known.empty() ? "" : ", ").append(codec->description().id);
+    throw InputError(fmt::format("\"{}\" is no codec that CodecLens reads; the codecs are {}.", id, known));
+}
 
-    void onBuffers(const PictureBuffers& buffers) override { buffers_.pictures.push_back(buffers); }
-
-private:
-    void addUnit(Indexer& indexer, const ScannedUnit& unit) {
-        const auto number = UnitIndex(index_.units.size());
-        // The entry comes first, since the unit can complete a picture that lists it.
-        index_.units.push_back({.offset = unit.offset, .size = std::uint32_t(unit.bytes.size())});
-        index_.units.back().summary = indexer.addUnit(number, unit.bytes);
-        if (unit.clipped)
-            report(Severity::Error, number,
-                   fmt::format("no start code follows within {} bytes; the rest of the unit was skipped",
-                               unit.bytes.size()));
-    }
-
-    void report(Severity severity, UnitIndex unit, std::string message) {
-        onDiagnostic({.severity = severity, .message = std::move(message), .unit = unit});
-    }
-
-    /// Puts them in file order, and names the pictures that were not yet complete when they were reported.
-    void placeDiagnostics() {
-        for (Diagnostic& diagnostic : index_.diagnostics)
-            if (!diagnostic.picture && diagnostic.unit < index_.units.size())
-                diagnostic.picture = index_.units[diagnostic.unit].picture;
-        std::stable_sort(index_.diagnostics.begin(), index_.diagnostics.end(),
-                         [](const Diagnostic& a, const Diagnostic& b) { return a.unit < b.unit; });
-    }
-
-    StreamIndex index_;
-    BufferHistory buffers_;
-};
+/// As much of a unit as the file still has.
+std::vector<std::uint8_t> readSomeOf(const InputFile& file, const UnitLocations* locations, const StreamIndex& index,
+                                     UnitIndex unit) {
+    const UnitEntry& entry = index.units.at(unit);
+    if (locations == nullptr)
+        return file.read(entry.offset, entry.size);
+    std::vector<std::uint8_t> bytes(entry.size);
+    bytes.resize(locations->payload.readSome(file, locations->starts[unit], bytes));
+    return bytes;
+}
 
 } // namespace
 
 std::shared_ptr<const Stream> Stream::open(const std::filesystem::path& path, const Task& task) {
-    return openWith(codecs(), path, task);
+    return openAs(path, {}, task);
 }
 
 std::shared_ptr<const Stream> Stream::openAs(const std::filesystem::path& path, const OpenOptions& options,
                                              const Task& task) {
-    if (options.codec || options.track)
-        throw InputError("Choosing a codec or a track is not supported.");
-    return open(path, task);
+    const Codec* named = options.codec ? &codecNamed(*options.codec) : nullptr;
+    auto stream = std::make_shared<Stream>();
+    stream->options_ = options;
+    stream->file_ = std::make_shared<const InputFile>(path);
+    std::tie(stream->codec_, stream->index_, stream->locations_) =
+        indexFile({*stream->file_, codecs(), named, options.track, task});
+    return stream;
 }
 
 std::shared_ptr<const Stream> Stream::openWith(std::span<const Codec* const> candidates,
                                                const std::filesystem::path& path, const Task& task) {
     auto stream = std::make_shared<Stream>();
     stream->file_ = std::make_shared<const InputFile>(path);
-    stream->codec_ = &probeCodec(*stream->file_, candidates);
-    stream->index_ = IndexBuilder().build(*stream->file_, *stream->codec_, task);
+    std::tie(stream->codec_, stream->index_, stream->locations_) =
+        indexFile({.file = *stream->file_, .candidates = candidates, .task = task});
     return stream;
 }
 
@@ -108,24 +98,19 @@ std::uint64_t Stream::fileSize() const {
 }
 
 std::vector<std::uint8_t> Stream::read(std::uint64_t offset, std::size_t size) const {
-    if (offset >= fileSize())
-        return {};
-    std::vector<std::uint8_t> bytes(std::min<std::uint64_t>(size, fileSize() - offset));
-    bytes.resize(file_->readSome(offset, bytes));
-    return bytes;
+    return file_->read(offset, size);
 }
 
 std::vector<std::uint8_t> Stream::readUnit(UnitIndex unit) const {
-    const UnitEntry& entry = index_.units.at(unit);
-    std::vector<std::uint8_t> bytes(entry.size);
-    file_->readAll(entry.offset, bytes);
+    std::vector<std::uint8_t> bytes = readSomeOf(*file_, locations_.get(), index_, unit);
+    if (bytes.size() < index_.units[unit].size)
+        file_->refuseShortRead();
     return bytes;
 }
 
 std::vector<SyntaxRecord> Stream::unitSyntax(UnitIndex unit) const {
-    const UnitEntry& entry = index_.units.at(unit);
-    const std::vector<std::uint8_t> bytes = read(entry.offset, entry.size);
-    return codec_->traceUnit({unit, bytes, entry.summary.state.get()});
+    const std::vector<std::uint8_t> bytes = readSomeOf(*file_, locations_.get(), index_, unit);
+    return codec_->traceUnit({unit, bytes, index_.units[unit].summary.state.get()});
 }
 
 std::vector<SyntaxRecord> Stream::headerSyntax(UnitIndex unit) const {
@@ -139,11 +124,20 @@ std::vector<SyntaxRecord> Stream::headerSyntax(UnitIndex unit) const {
 }
 
 std::uint64_t Stream::fileBit(UnitIndex unit, std::uint64_t bitOffset) const {
-    return unit < index_.units.size() ? index_.units[unit].offset * 8 + bitOffset : fileSize() * 8;
+    if (unit >= index_.units.size())
+        return fileSize() * 8;
+    const UnitEntry& entry = index_.units[unit];
+    if (!locations_)
+        return entry.offset * 8 + bitOffset;
+    // A decoder can run past a unit's end. Such bits count on from its last byte.
+    const std::uint64_t byte = std::min<std::uint64_t>(bitOffset / 8, entry.size - 1);
+    return locations_->payload.fileOffsetOf(locations_->starts[unit] + byte) * 8 + (bitOffset - byte * 8);
 }
 
 std::vector<FileRange> Stream::rangesOf(UnitIndex unit) const {
     const UnitEntry& entry = index_.units.at(unit);
+    if (locations_)
+        return locations_->payload.rangesOf(locations_->starts[unit], entry.size);
     return {{entry.offset, entry.size}};
 }
 

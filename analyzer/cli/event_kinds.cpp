@@ -2,6 +2,7 @@
 
 #include "analyzer/cli/command.h"
 #include "analyzer/cli/tool_events.h"
+#include "analyzer/input/container_summary.h"
 #include "analyzer/naming.h"
 
 namespace codeclens::cli {
@@ -21,6 +22,11 @@ void writePicture(const EventSource& source) {
     json.field("width", picture.format.size.w).field("height", picture.format.size.h);
     json.field("type", nameOf(picture.type)).field("layer", picture.layer).field("temporal_id", picture.temporalId);
     json.field("bytes", entry.bytes).field("output_index", entry.outputIndex);
+    if (const ContainerSummary* container = source.stream.index().container.get()) {
+        const Timestamps& times = container->times[*source.picture];
+        json.field("pts", times.presentation).field("presentation_time", container->seconds(times.presentation));
+        json.field("dts", times.decode).field("decode_time", container->seconds(times.decode));
+    }
     json.field("format_version", kFormatVersion).endLine();
 }
 

@@ -1,13 +1,62 @@
 #include "analyzer/input/annex_b_scanner.h"
 
+#include <bit>
 #include <cstring>
 
 namespace codeclens {
 
-AnnexBScanner::AnnexBScanner(const InputFile& file, const ScanLimits& limits, Task task)
-    : file_(file), limits_(limits), task_(std::move(task)) {
+namespace {
+
+constexpr std::size_t kBlockSize = 128;
+
+/// However a start code is aligned, one of its pairs of bytes is 00 00 or 00 01. The compiler vectorises this test.
+bool mayHaveStartCode(const std::uint8_t* block) {
+    constexpr auto kMask = std::bit_cast<std::uint16_t>(std::array<std::uint8_t, 2>{0xFF, 0xFE});
+    std::uint16_t found = 0;
+    for (std::size_t i = 0; i < kBlockSize; i += 2) {
+        std::uint16_t pair = 0;
+        std::memcpy(&pair, block + i, sizeof pair);
+        found |= (pair & kMask) == 0 ? 0xFFFF : 0;
+    }
+    return found != 0;
+}
+
+/// A place from `position` on, before which no start code ends.
+std::size_t skipPlainData(Bytes bytes, std::size_t position) {
+    if (position < 2)
+        return position;
+    std::size_t block = position - 2;
+    while (block + kBlockSize < bytes.size() && !mayHaveStartCode(&bytes[block]))
+        block += kBlockSize;
+    return std::max(block, position);
+}
+
+ByteSource sourceOf(const InputFile& file, const Task& task) {
+    return [&file, task](std::uint64_t offset, std::span<std::uint8_t> into) {
+        task.advance(offset, file.size());
+        file.readAll(offset, into);
+        return into.size();
+    };
+}
+
+ByteSource sourceOf(Bytes bytes) {
+    return [bytes](std::uint64_t offset, std::span<std::uint8_t> into) {
+        std::ranges::copy(bytes.subspan(offset, into.size()), into.begin());
+        return into.size();
+    };
+}
+
+} // namespace
+
+AnnexBScanner::AnnexBScanner(ByteSource source, const ScanLimits& limits)
+    : source_(std::move(source)), limits_(limits) {}
+
+AnnexBScanner::AnnexBScanner(const InputFile& file, const ScanLimits& limits, const Task& task)
+    : AnnexBScanner(sourceOf(file, task), limits) {
     limits_.end = std::min(limits_.end, file.size());
 }
+
+AnnexBScanner::AnnexBScanner(Bytes bytes) : AnnexBScanner(sourceOf(bytes), {.end = bytes.size()}) {}
 
 std::optional<ScannedUnit> AnnexBScanner::next() {
     if (!started_) {
@@ -28,6 +77,7 @@ std::optional<ScannedUnit> AnnexBScanner::next() {
 bool AnnexBScanner::findStartCode() {
     do {
         while (position_ < chunk_.size()) {
+            position_ = skipPlainData(chunk_, position_);
             const void* one = std::memchr(&chunk_[position_], 1, chunk_.size() - position_);
             if (one == nullptr)
                 break;
@@ -45,19 +95,24 @@ bool AnnexBScanner::findStartCode() {
 
 bool AnnexBScanner::readChunk() {
     const std::uint64_t offset = chunkOffset_ + chunk_.size();
-    task_.advance(offset, limits_.end);
     if (offset == limits_.end)
         return false;
     zerosBeforeChunk_ = zerosBefore(chunk_.size());
     chunkOffset_ = offset;
     position_ = 0;
     chunk_.resize(std::min<std::uint64_t>(limits_.chunkSize, limits_.end - offset));
-    file_.readAll(offset, chunk_);
+    if (const std::size_t count = source_(offset, chunk_); count < chunk_.size()) {
+        chunk_.resize(count);
+        limits_.end = offset + count;
+    }
     return true;
 }
 
 std::uint64_t AnnexBScanner::zerosBefore(std::size_t position) const {
     std::size_t first = position;
+    constexpr std::array<std::uint8_t, 16> kZeros{}; // Padding can run to gigabytes.
+    while (first >= kZeros.size() && std::memcmp(&chunk_[first - kZeros.size()], kZeros.data(), kZeros.size()) == 0)
+        first -= kZeros.size();
     while (first > 0 && chunk_[first - 1] == 0)
         --first;
     return position - first + (first == 0 ? zerosBeforeChunk_ : 0);
@@ -69,7 +124,7 @@ ScannedUnit AnnexBScanner::load(std::uint64_t begin, std::uint64_t end) {
     if (begin >= chunkOffset_)
         return {begin, Bytes(chunk_).subspan(begin - chunkOffset_, size), clipped};
     straddlingUnit_.resize(size);
-    file_.readAll(begin, straddlingUnit_);
+    source_(begin, straddlingUnit_);
     return {begin, straddlingUnit_, clipped};
 }
 

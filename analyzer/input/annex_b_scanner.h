@@ -15,15 +15,20 @@ struct ScannedUnit {
 };
 
 struct ScanLimits {
-    std::uint64_t end = UINT64_MAX; ///< The file is taken to end here.
+    std::uint64_t end = UINT64_MAX; ///< The bytes are taken to end here.
     std::size_t chunkSize = std::size_t{1} << 20;
     std::size_t unitSize = limits::kMaxUnitBytes;
 };
 
-/// Splits a byte stream at its start codes. It holds one chunk of the file and at most one unit.
+/// Fills `into` from an offset, or as far as the bytes go, and returns how many there were.
+using ByteSource = std::function<std::size_t(std::uint64_t offset, std::span<std::uint8_t> into)>;
+
+/// Splits a byte stream at its start codes. It holds one chunk of it and at most one unit.
 class AnnexBScanner {
 public:
-    explicit AnnexBScanner(const InputFile& file, const ScanLimits& limits = {}, Task task = {});
+    explicit AnnexBScanner(ByteSource source, const ScanLimits& limits = {});
+    explicit AnnexBScanner(const InputFile& file, const ScanLimits& limits = {}, const Task& task = {});
+    explicit AnnexBScanner(Bytes bytes);
 
     /// Throws InputError or Cancelled.
     std::optional<ScannedUnit> next();
@@ -36,9 +41,8 @@ private:
     [[nodiscard]] std::uint64_t zerosBefore(std::size_t position) const;
     ScannedUnit load(std::uint64_t begin, std::uint64_t end);
 
-    const InputFile& file_;
+    ByteSource source_;
     ScanLimits limits_;
-    Task task_;
     std::vector<std::uint8_t> chunk_;
     std::vector<std::uint8_t> straddlingUnit_;
     std::uint64_t chunkOffset_ = 0;

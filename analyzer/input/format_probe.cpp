@@ -1,6 +1,7 @@
 #include "analyzer/input/format_probe.h"
 
-#include "analyzer/input/annex_b_scanner.h"
+#include "analyzer/input/byte_cursor.h"
+#include "analyzer/input/track_choice.h"
 
 #include <fmt/core.h>
 
@@ -10,136 +11,119 @@ namespace {
 
 using namespace std::string_view_literals;
 
-/// A capture can begin with junk, or with a whole group of pictures before its first parameter set.
-constexpr std::uint64_t kProbedBytes = std::uint64_t{32} << 20;
-constexpr std::size_t kProbedUnits = 1024;
-constexpr std::size_t kHeadBytes = 2048;
+constexpr std::size_t kUnitsAtOnce = 1024;
+constexpr std::size_t kHeadBytes = 64;
+
+std::string headOf(const InputFile& file) {
+    return ByteCursor(file.read(0, kHeadBytes)).text(kHeadBytes);
+}
+
+bool hasAt(std::string_view head, std::size_t offset, std::string_view magic) {
+    return head.size() > offset && head.substr(offset).starts_with(magic);
+}
+
+bool isMp4(std::string_view head) {
+    constexpr std::array kFirstBoxes{"ftyp", "styp", "moov", "moof", "mdat", "sidx", "wide", "free", "skip", "pnot"};
+    return std::ranges::any_of(kFirstBoxes, [head](std::string_view type) { return hasAt(head, 4, type); }) &&
+           (head[0] == 0 || hasAt(head, 4, "mdat")); // Text can have such a word there too.
+}
 
 struct Signature {
     std::size_t offset;
     std::string_view magic;
-    std::string_view container;
+    std::string_view format;
 };
 
-constexpr std::string_view kMp4 = "an MP4 or QuickTime file";
-constexpr std::array kSignatures{
-    Signature{4, "ftyp", kMp4},
-    Signature{4, "styp", kMp4},
-    Signature{4, "moov", kMp4},
-    Signature{4, "moof", kMp4},
-    Signature{4, "mdat", kMp4},
-    Signature{0, "\0\0\0\x08wide"sv, kMp4},
-    Signature{0, "\x1A\x45\xDF\xA3", "a Matroska or WebM file"},
+constexpr std::array kForeignFormats{
     Signature{0, "\0\0\1\xBA"sv, "an MPEG program stream"},
     Signature{8, "AVI LIST", "an AVI file"},
     Signature{0, "FLV\1", "an FLV file"},
+    Signature{8, "AV01", "an AV1 stream in an IVF file"},
+    Signature{8, "VP90", "a VP9 stream in an IVF file"},
+    Signature{8, "VP80", "a VP8 stream in an IVF file"},
     Signature{0, "DKIF", "an IVF file"},
     Signature{0, "\x06\x0E\x2B\x34", "an MXF file"},
+    Signature{0, "YUV4MPEG2", "uncompressed video (Y4M)"},
+    // A temporal delimiter, and a sequence header.
+    Signature{0, "\x12\0\x0A"sv, "an AV1 stream"},
 };
 
-bool hasPacketsAt(std::string_view head, std::size_t first, std::size_t packetSize) {
-    constexpr char kSyncByte = 0x47;
-    constexpr std::size_t kFewestPackets = 4;
-    std::size_t packets = 0;
-    for (std::size_t at = first; at < head.size(); at += packetSize, ++packets)
-        if (head[at] != kSyncByte)
-            return false;
-    return packets >= kFewestPackets;
-}
-
-bool isTransportStream(std::string_view head) {
-    // A capture can begin inside a packet. But small pictures can repeat at a packet's period too, so after a start
-    // code only the place of the first sync byte of an M2TS file counts.
-    const std::size_t zeros = head.find_first_not_of('\0');
-    if (zeros >= 2 && zeros < head.size() && head[zeros] == 1)
-        return hasPacketsAt(head, 4, 192);
-    for (const std::size_t packetSize : {188, 192, 204})
-        for (std::size_t first = 0; first < packetSize; ++first)
-            if (hasPacketsAt(head, first, packetSize) && head[first + 1] != head[first])
-                return true;
-    return false;
-}
-
-std::optional<std::string_view> containerOf(const InputFile& file) {
-    std::vector<std::uint8_t> bytes(std::min<std::uint64_t>(file.size(), kHeadBytes));
-    file.readAll(0, bytes);
-    const std::string head(bytes.begin(), bytes.end());
-    for (const Signature& signature : kSignatures)
-        if (head.size() > signature.offset && head.substr(signature.offset).starts_with(signature.magic))
-            return signature.container;
-    if (isTransportStream(head))
-        return "an MPEG transport stream";
-    return std::nullopt;
-}
-
-/// Whether a unit of one kind is directly followed by one of another, as a sequence's parameter sets are.
-bool hasPair(std::span<const Bytes> units, bool (*isFirst)(Bytes), bool (*isSecond)(Bytes)) {
-    return std::adjacent_find(units.begin(), units.end(), [&](Bytes a, Bytes b) {
-               return a.size() > 4 && b.size() > 2 && isFirst(a) && isSecond(b);
-           }) != units.end();
-}
-
-bool isHevcSps(Bytes unit) {
-    return unit[0] == 0x42 && unit[1] == 0x01;
-}
-
-bool isHevcPps(Bytes unit) {
-    return unit[0] == 0x44 && unit[1] == 0x01;
-}
-
-bool isAvcSps(Bytes unit) {
-    constexpr std::array<std::uint8_t, 8> kProfiles{44, 66, 77, 88, 100, 110, 122, 244};
-    return (unit[0] & 0x9F) == 7 && std::find(kProfiles.begin(), kProfiles.end(), unit[1]) != kProfiles.end();
-}
-
-bool isAvcPps(Bytes unit) {
-    return (unit[0] & 0x9F) == 8;
-}
-
-std::optional<std::string_view> foreignCodecOf(std::span<const Bytes> units) {
-    if (hasPair(units, isHevcSps, isHevcPps))
-        return "an H.265/HEVC stream";
-    if (hasPair(units, isAvcSps, isAvcPps))
-        return "an H.264/AVC stream";
-    constexpr std::uint8_t kAvsSequenceHeader = 0xB0;
-    if (!units.empty() && units[0].size() > 8 && units[0][0] == kAvsSequenceHeader && (units[0][1] & 0xED) == 0x20)
-        return "an AVS2 stream, or an AVS3 stream without a sound sequence header"; // They share their profile numbers.
-    return std::nullopt;
-}
-
-std::string namesOf(std::span<const Codec* const> candidates) {
-    std::string names;
-    for (const Codec* codec : candidates) {
-        if (!names.empty())
-            names += codec == candidates.back() ? " or " : ", ";
-        names += codec->description().name;
+/// Annex B of AV1: the sizes of a temporal unit and a frame unit, then a temporal delimiter and a sequence header.
+bool isSizedAv1(std::string_view head) {
+    for (int size = 0; size < 2; ++size) {
+        const auto* last = std::ranges::find_if(head, [](char c) { return (c & 0x80) == 0; });
+        head = last == head.end() ? "" : head.substr(last - head.begin() + 1);
     }
-    return names;
+    return head.starts_with("\x01\x10") && hasAt(head, 3, "\x08");
+}
+
+/// A key frame: the frame marker, and the sync code.
+bool isVp9(std::string_view head) {
+    return hasAt(head, 1, "\x49\x83\x42") && (head[0] & 0xCC) == 0x80;
+}
+
+std::string_view foreignFormatOf(std::string_view head) {
+    for (const Signature& signature : kForeignFormats)
+        if (hasAt(head, signature.offset, signature.magic))
+            return signature.format;
+    if (isSizedAv1(head))
+        return "an AV1 stream";
+    return isVp9(head) ? "a VP9 stream" : "";
+}
+
+bool isAvcParameterSets(Bytes sps, Bytes pps) {
+    constexpr std::array<std::uint8_t, 8> kProfiles{44, 66, 77, 88, 100, 110, 122, 244};
+    return sps.size() > 4 && (sps[0] & 0x9F) == 7 && std::ranges::find(kProfiles, sps[1]) != kProfiles.end() &&
+           pps.size() > 2 && (pps[0] & 0x9F) == 8;
+}
+
+/// AVS2 and AVS3 share their profile numbers.
+bool isAvsSequenceHeader(Bytes unit) {
+    return unit.size() > 8 && unit[0] == 0xB0 && (unit[1] & 0xED) == 0x20;
 }
 
 } // namespace
 
-const Codec& probeCodec(const InputFile& file, std::span<const Codec* const> candidates) {
-    const std::string readable = fmt::format("CodecLens reads {} elementary streams", namesOf(candidates));
-    if (const std::optional<std::string_view> container = containerOf(file))
-        file.refuse(fmt::format("is {}, and containers are not supported; {}", *container, readable));
-
-    std::vector<std::vector<std::uint8_t>> copies;
-    AnnexBScanner scanner(file, {.end = kProbedBytes});
-    while (copies.size() < kProbedUnits) {
-        const std::optional<ScannedUnit> unit = scanner.next();
-        if (!unit)
-            break;
-        copies.emplace_back(unit->bytes.begin(), unit->bytes.end());
+Recognition recogniseUnits(AnnexBScanner& scanner, Codecs candidates) {
+    Recognition guess;
+    for (bool first = true;; first = false) {
+        std::vector<std::vector<std::uint8_t>> copies;
+        for (std::optional<ScannedUnit> unit; copies.size() < kUnitsAtOnce && (unit = scanner.next());)
+            copies.emplace_back(unit->bytes.begin(), unit->bytes.end());
+        const std::vector<Bytes> units(copies.begin(), copies.end());
+        if (units.empty())
+            return guess;
+        for (const Codec* codec : candidates)
+            if (codec->recognises(units))
+                return {codec};
+        if (std::ranges::adjacent_find(units, isAvcParameterSets) != units.end())
+            return {.foreign = "an H.264/AVC stream"};
+        if (first && isAvsSequenceHeader(units.front()))
+            guess.foreign = "an AVS2 stream, or an AVS3 stream without a sound sequence header";
     }
-    const std::vector<Bytes> units(copies.begin(), copies.end());
+}
 
-    for (const Codec* codec : candidates)
-        if (!units.empty() && codec->recognises(units))
-            return *codec;
-    if (const std::optional<std::string_view> foreign = foreignCodecOf(units))
-        file.refuse(fmt::format("is {}, which is not supported; {}", *foreign, readable));
-    file.refuse(fmt::format("holds no video that could be recognised; {}", readable));
+std::unique_ptr<Container> openContainer(const Opening& opening) {
+    const std::string head = headOf(opening.file);
+    if (isMp4(head))
+        return openMp4(opening);
+    if (head.starts_with("\x1A\x45\xDF\xA3"))
+        return openMatroska(opening);
+    return openTransportStream(opening);
+}
+
+const Codec& probeCodec(const Opening& opening) {
+    Recognition found{.foreign = foreignFormatOf(headOf(opening.file))};
+    if (found.foreign.empty()) {
+        AnnexBScanner scanner(opening.file, kProbeLimits, opening.task);
+        found = recogniseUnits(scanner, opening.candidates);
+    }
+    if (found.codec != nullptr)
+        return *found.codec;
+    opening.file.refuse(fmt::format("{}; {}, as elementary streams or in MP4, MOV, Matroska and MPEG-TS files",
+                                    found.foreign.empty() ? "holds no video that could be recognised"
+                                                          : fmt::format("is {}, which is not supported", found.foreign),
+                                    whatIsRead(opening.candidates)));
 }
 
 } // namespace codeclens

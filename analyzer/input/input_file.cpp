@@ -47,6 +47,7 @@ InputFile::~InputFile() {
 }
 
 std::size_t InputFile::readSome(std::uint64_t offset, std::span<std::uint8_t> into) const {
+    errno = 0;
     std::size_t done = 0;
     while (done < into.size()) {
         const ssize_t count = ::pread(descriptor_, into.data() + done, into.size() - done, off_t(offset + done));
@@ -58,10 +59,21 @@ std::size_t InputFile::readSome(std::uint64_t offset, std::span<std::uint8_t> in
     return done;
 }
 
+std::vector<std::uint8_t> InputFile::read(std::uint64_t offset, std::uint64_t size) const {
+    if (offset >= size_)
+        return {};
+    std::vector<std::uint8_t> bytes(std::min(size, size_ - offset));
+    bytes.resize(readSome(offset, bytes));
+    return bytes;
+}
+
 void InputFile::readAll(std::uint64_t offset, std::span<std::uint8_t> into) const {
-    errno = 0;
     if (readSome(offset, into) < into.size())
-        refuse(errno == 0 || errno == EINTR ? "has become shorter since it was opened" : unreadable(errno));
+        refuseShortRead();
+}
+
+void InputFile::refuseShortRead() const {
+    refuse(errno == 0 || errno == EINTR ? "has become shorter since it was opened" : unreadable(errno));
 }
 
 void InputFile::refuse(std::string_view predicate) const {

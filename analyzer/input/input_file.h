@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <span>
 #include <string_view>
+#include <vector>
 
 namespace codeclens {
 
@@ -23,8 +24,12 @@ public:
 
     /// Returns how many bytes could be read.
     [[nodiscard]] std::size_t readSome(std::uint64_t offset, std::span<std::uint8_t> into) const;
+    /// Shorter than asked where the file ends, or can no longer be read.
+    [[nodiscard]] std::vector<std::uint8_t> read(std::uint64_t offset, std::uint64_t size) const;
     /// Fills `into` or throws InputError.
     void readAll(std::uint64_t offset, std::span<std::uint8_t> into) const;
+    /// Throws an InputError that says why this thread's last read was short.
+    [[noreturn]] void refuseShortRead() const;
     /// Throws an InputError whose sentence is the file's name followed by `predicate`.
     [[noreturn]] void refuse(std::string_view predicate) const;
 

@@ -1,0 +1,213 @@
+#include "analyzer/input/demuxer.h"
+
+#include "analyzer/input/carriage.h"
+
+#include <fmt/core.h>
+
+extern "C" {
+#include <libavcodec/codec_id.h>
+#include <libavformat/avformat.h>
+}
+
+#include <mutex>
+
+namespace codeclens {
+
+namespace {
+
+constexpr int kBufferSize = 64 << 10;
+
+template <typename T>
+T* allocated(T* pointer) {
+    if (pointer == nullptr)
+        throw std::bad_alloc();
+    return pointer;
+}
+
+std::string errorText(int error) {
+    std::array<char, AV_ERROR_MAX_STRING_SIZE> text{};
+    av_strerror(error, text.data(), text.size());
+    return text.data();
+}
+
+const AVInputFormat* demuxerOf(ContainerFormat format) {
+    return av_find_input_format(std::array{"mov", "matroska", "mpegts"}.at(std::size_t(format)));
+}
+
+/// Stands in for AVFormatContext::io_open, through which a demuxer opens whatever a file refers to.
+int refuseToOpen(AVFormatContext* /*context*/, AVIOContext** /*opened*/, const char* /*url*/, int /*flags*/,
+                 AVDictionary** /*options*/) {
+    return AVERROR(EPERM);
+}
+
+TrackKind kindOf(const AVStream& stream) {
+    if ((stream.disposition & AV_DISPOSITION_ATTACHED_PIC) != 0)
+        return TrackKind::Image;
+    switch (stream.codecpar->codec_type) {
+    case AVMEDIA_TYPE_VIDEO:
+        return TrackKind::Video;
+    case AVMEDIA_TYPE_AUDIO:
+        return TrackKind::Audio;
+    case AVMEDIA_TYPE_SUBTITLE:
+        return TrackKind::Subtitles;
+    default:
+        return TrackKind::Data;
+    }
+}
+
+/// A transport stream's type, or four characters.
+std::string tagText(std::uint32_t tag) {
+    if (tag <= UINT8_MAX)
+        return tag == 0 ? "" : fmt::format("0x{:02X}", tag);
+    return {char(tag), char(tag >> 8), char(tag >> 16), char(tag >> 24)};
+}
+
+std::optional<std::int64_t> ticksOf(std::int64_t timestamp) {
+    return timestamp == AV_NOPTS_VALUE ? std::nullopt : std::optional(timestamp);
+}
+
+} // namespace
+
+struct Demuxer::State {
+    const InputFile& file;
+    FileView view;
+    Task task;
+    std::uint64_t position = 0; ///< In the file.
+    AVIOContext* io = nullptr;
+    AVFormatContext* context = nullptr;
+    AVPacket* packet = nullptr;
+
+    State(const InputFile& source, FileView shown, Task work)
+        : file(source), view(std::move(shown)), task(std::move(work)), position(view.begin) {
+        view.end = std::min(view.end, file.size());
+    }
+
+    ~State() {
+        av_packet_free(&packet);
+        avformat_close_input(&context);
+        if (io != nullptr)
+            av_freep(&io->buffer);
+        avio_context_free(&io);
+    }
+
+    // No exception may pass through libavformat, so these two return its error codes.
+    static int read(void* opaque, std::uint8_t* buffer, int size) {
+        State& state = *static_cast<State*>(opaque);
+        if (state.task.stop.stop_requested())
+            return AVERROR_EXIT;
+        const std::uint64_t begin = state.position;
+        if (begin >= state.view.end)
+            return AVERROR_EOF;
+        const std::size_t count =
+            state.file.readSome(begin, {buffer, std::min<std::uint64_t>(size, state.view.end - begin)});
+        for (const FileView::Patch& patch : state.view.patches)
+            for (std::uint64_t at = std::max(patch.offset, begin);
+                 at < std::min(patch.offset + patch.bytes.size(), begin + count); ++at)
+                buffer[at - begin] = std::uint8_t(patch.bytes[at - patch.offset]);
+        state.position += count;
+        return count > 0 ? int(count) : AVERROR(EIO);
+    }
+
+    static std::int64_t seek(void* opaque, std::int64_t offset, int whence) {
+        State& state = *static_cast<State*>(opaque);
+        if ((whence & AVSEEK_SIZE) != 0)
+            return std::int64_t(state.view.end - state.view.begin);
+        if ((whence & ~AVSEEK_FORCE) != SEEK_SET || offset < 0)
+            return AVERROR(EINVAL);
+        state.position = state.view.begin + std::uint64_t(offset);
+        return offset;
+    }
+
+    void advance() const { task.advance(std::min(position, file.size() - 1), file.size()); }
+};
+
+Demuxer::Demuxer(const InputFile& file, ContainerFormat format, FileView view, Task task)
+    : state_(std::make_unique<State>(file, std::move(view), std::move(task))), format_(format) {
+    static std::once_flag silenced;
+    std::call_once(silenced, av_log_set_level, AV_LOG_QUIET);
+    // Without a demuxer, libavformat would choose one itself.
+    const AVInputFormat* demuxer = demuxerOf(format);
+    if (demuxer == nullptr)
+        file.refuse(fmt::format("is {}, which this system's libavformat does not read", nameOf(format)));
+
+    State& state = *state_;
+    state.packet = allocated(av_packet_alloc());
+    state.io = allocated(avio_alloc_context(static_cast<std::uint8_t*>(allocated(av_malloc(kBufferSize))), kBufferSize,
+                                            0, &state, State::read, nullptr, State::seek));
+    state.context = allocated(avformat_alloc_context());
+    state.context->pb = state.io;
+    state.context->io_open = refuseToOpen;
+    state.context->flags |= AVFMT_FLAG_CUSTOM_IO | AVFMT_FLAG_NOFILLIN | AVFMT_FLAG_NOPARSE;
+
+    AVDictionary* options = nullptr;
+    av_dict_set(&options, "protocol_whitelist", "none", 0);
+    av_dict_set(&options, "codec_whitelist", "none", 0);
+    av_dict_set(&options, "format_whitelist", demuxer->name, 0);
+    av_dict_set(&options, "enable_drefs", "0", 0);
+    av_dict_set(&options, "ignore_editlist", "1", 0);
+    av_dict_set(&options, "ignore_chapters", "1", 0);
+    const int result = avformat_open_input(&state.context, "", demuxer, &options);
+    av_dict_free(&options);
+    state.advance();
+    if (result < 0)
+        file.refuse(
+            fmt::format("is {}, but its headers are damaged or cut short ({})", nameOf(format), errorText(result)));
+
+    // A transport stream's tracks appear as the tables of its programs come by.
+    while (format == ContainerFormat::TransportStream && (state.context->ctx_flags & AVFMTCTX_NOHEADER) != 0)
+        if (!readPacket())
+            break;
+}
+
+Demuxer::~Demuxer() = default;
+
+std::vector<TrackSummary> Demuxer::tracks() const {
+    AVFormatContext& context = *state_->context;
+    std::vector<TrackSummary> tracks;
+    for (const AVStream* stream : std::span(context.streams, context.nb_streams)) {
+        TrackSummary& track = tracks.emplace_back(TrackSummary{.kind = kindOf(*stream)});
+        if (stream->codecpar->codec_id != AV_CODEC_ID_NONE)
+            track.codec = avcodec_get_name(stream->codecpar->codec_id);
+        if (track.kind == TrackKind::Image)
+            continue;
+        label(track, tagText(stream->codecpar->codec_tag));
+        if (format_ != ContainerFormat::Matroska)
+            track.id = unsigned(stream->id);
+        if (const AVProgram* program = av_find_program_from_stream(&context, nullptr, stream->index))
+            track.program = unsigned(program->id);
+    }
+    return tracks;
+}
+
+Ratio Demuxer::timeBaseOf(unsigned track) const {
+    const AVRational base = state_->context->streams[track]->time_base;
+    return {std::uint32_t(std::max(base.num, 1)), std::uint32_t(std::max(base.den, 1))};
+}
+
+void Demuxer::select(unsigned track) {
+    selected_ = int(track);
+    for (AVStream* stream : std::span(state_->context->streams, state_->context->nb_streams))
+        stream->discard = stream->index == selected_ ? AVDISCARD_DEFAULT : AVDISCARD_ALL;
+}
+
+bool Demuxer::readPacket() {
+    av_packet_unref(state_->packet);
+    const int result = av_read_frame(state_->context, state_->packet);
+    state_->advance();
+    if (result < 0 && result != AVERROR_EOF)
+        failure_ = errorText(result);
+    return result >= 0;
+}
+
+std::optional<DemuxedPacket> Demuxer::next() {
+    while (readPacket()) {
+        const AVPacket& packet = *state_->packet;
+        if (packet.stream_index == selected_ && packet.pos >= 0)
+            return DemuxedPacket{{packet.data, std::size_t(packet.size)},
+                                 state_->view.begin + std::uint64_t(packet.pos),
+                                 {ticksOf(packet.pts), ticksOf(packet.dts)}};
+    }
+    return std::nullopt;
+}
+
+} // namespace codeclens

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "analyzer/input/sample_splitter.h"
+
+// What libavformat does not tell about an MP4 or QuickTime file (ISO/IEC 14496-12).
+
+namespace codeclens {
+
+struct SampleDescription {
+    std::string type; ///< As stored; `format` is what an encrypted or restricted one stands for.
+    std::string format;
+    std::uint64_t typeOffset = 0;
+    std::string obstacle; ///< As in TrackSummary.
+    std::vector<ConfigurationRecord> records;
+};
+
+struct Mp4Track {
+    /// From this sample on, counted from 0, another description holds.
+    struct Switch {
+        std::uint64_t sample = 0;
+        std::uint64_t description = 0; ///< From 1.
+    };
+
+    std::uint64_t id = 0;
+    std::vector<SampleDescription> descriptions; ///< Only of a video track.
+    std::vector<Switch> switches;
+    std::uint64_t fragmentDescription = 1; ///< For fragments that name none.
+    std::uint64_t samples = 0;
+    Presentation presentation;
+};
+
+struct Mp4Layout {
+    std::vector<Mp4Track> tracks;
+    std::optional<std::uint64_t> cutFragment; ///< Where the header of a fragment begins that the file's end cuts.
+    std::optional<std::uint64_t> secondIndex; ///< Where another moov box begins.
+};
+
+/// Throws Cancelled, or an InputError for a HEIF image and for a file without a usable index.
+Mp4Layout readMp4Layout(const InputFile& file, const Task& task);
+
+} // namespace codeclens
