@@ -205,7 +205,8 @@ std::optional<DemuxedPacket> Demuxer::next() {
         if (packet.stream_index == selected_ && packet.pos >= 0)
             return DemuxedPacket{{packet.data, std::size_t(packet.size)},
                                  state_->view.begin + std::uint64_t(packet.pos),
-                                 {ticksOf(packet.pts), ticksOf(packet.dts)}};
+                                 {ticksOf(packet.pts), ticksOf(packet.dts)},
+                                 (packet.flags & AV_PKT_FLAG_CORRUPT) != 0};
     }
     return std::nullopt;
 }

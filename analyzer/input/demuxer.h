@@ -24,6 +24,7 @@ struct DemuxedPacket {
     Bytes bytes;              ///< Valid until the next packet is read.
     std::uint64_t offset = 0; ///< In the file: of an MP4 sample, or of the content of a Matroska block.
     Timestamps times;
+    bool cut = false; ///< By the end of the file.
 };
 
 /// One demuxer of libavformat, on a file that is open already. It is never told a name, may open nothing, runs neither

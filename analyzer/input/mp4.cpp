@@ -74,6 +74,9 @@ public:
                 configure(change->description);
             index.stamp(sample->times);
             splitter.addSample(sample->bytes, sample->offset);
+            if (sample->cut)
+                index.report(Severity::Error, index.unitCount(),
+                             fmt::format("the file ends within the sample at byte {}", sample->offset));
         }
         reportEnd(index, samples, track.samples);
         return nullptr;

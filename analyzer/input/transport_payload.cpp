@@ -67,6 +67,8 @@ void TransportPayload::addPacket(const TransportPacket& packet) {
         counter_.reset();
     if (!header.hasPayload || !checkContinuity(packet, header.payloadStart))
         return;
+    if (packet.bytes.size() < kTransportPacketSize)
+        report(Severity::Error, fmt::format("the transport packet at byte {} is cut short", packet.offset));
     if (header.damaged)
         report(Severity::Error, fmt::format("the transport packet at byte {} is marked as damaged", packet.offset));
     if (header.scrambled) {

@@ -29,13 +29,17 @@ TEST(BadInput, AWrongCallIsRefusedInOneLine) {
     expectRefusal({"decode", kDemo, "--md5", "-o", "-"}, "standard output");
     expectRefusal({"events", kDemo, "--kinds", "cu,blocks"}, "\"blocks\" is no kind");
     expectRefusal({"events", kDemo, "--pictures", "33-40"}, "the last is 32");
+    expectRefusal({"info", kDemo, "--codec", "av1"}, "\"av1\" is no codec");
+    expectRefusal({"decode", kDemo, "--track", "2"}, "has no track 2");
+    for (const char* window : {"0", "1s", "nan", "-2", ""})
+        expectRefusal({"info", kDemo, "--window", window}, "--window");
     for (const char* range : {"3-1", "a", "1-2-3", "1,2"})
         expectRefusal({"events", kDemo, "--pictures", range}, "takes a range");
     EXPECT_EQ(runCli({}).status, 2);
     EXPECT_EQ(runCli({"decode", "--help"}).status, 0);
 }
 
-TEST(BadInput, AFileThatIsNoVvcStreamIsRefusedInOneLine) {
+TEST(BadInput, AFileThatCannotBeReadIsRefusedInOneLine) {
     const ScratchFolder folder;
     for (const char* command : {"info", "decode", "events", "stats"})
         expectRefusal({command, CODECLENS_SOURCE_DIR "/LICENSE"}, "holds no video");
@@ -44,7 +48,6 @@ TEST(BadInput, AFileThatIsNoVvcStreamIsRefusedInOneLine) {
     expectRefusal({"info", folder.path() / "absent"}, "does not exist");
     expectRefusal({"info", folder.write("empty.266", "")}, "is empty");
     expectRefusal({"info", folder.write("boxed.266", "\0\0\0\x18"s + "ftypisom" + readFile(kDemo))}, "MP4");
-    expectRefusal({"info", folder.write("hevc.266", "\0\0\1\x42\1\1\1\x60\0\0\1\x44\1\xC1"s)}, "HEVC");
     expectRefusal({"info", folder.write("avc.266", "\0\0\1\x67\x64\0\x1F\xAC\0\0\1\x68\xEB\xE3"s)}, "H.264");
 }
 

@@ -1,7 +1,7 @@
 #include "ui/panels/hex_view.h"
 
+#include "analyzer/input/unit_finder.h"
 #include "analyzer/naming.h"
-#include "ui/api/selecting.h"
 #include "ui/api/text.h"
 #include "ui/api/theme.h"
 #include "ui/panels/panels.h"
@@ -41,8 +41,12 @@ QString hexCaption(const Session& session) {
     if (name.isEmpty() && selection.bits.size == 0)
         return dotted({unit, countText(session.stream()->index().units[*selection.unit].size, "byte")});
     const std::uint64_t start = session.stream()->fileBit(*selection.unit, selection.bits.offset);
+    const std::uint64_t lastBit = std::max<std::uint64_t>(selection.bits.size, 1) - 1;
+    const std::uint64_t end = session.stream()->fileBit(*selection.unit, selection.bits.offset + lastBit);
+    const QString scattered = end == start + lastBit ? "" : "across packets to 0x" + QString::number(end / 8, 16);
     return dotted({name, selection.bits.size == 0 ? "took no bits" : countText(selection.bits.size, "bit"),
-                   QString("at byte 0x%1, bit %2").arg(QString::number(start / 8, 16)).arg(start % 8), unit});
+                   QString("at byte 0x%1, bit %2").arg(QString::number(start / 8, 16)).arg(start % 8), scattered,
+                   unit});
 }
 
 } // namespace
@@ -80,13 +84,16 @@ int HexView::bytesPerRow() const {
     return fitting >= 32 ? 32 : (fitting >= 16 ? 16 : 8);
 }
 
+std::int64_t HexView::topRow() const {
+    return verticalScrollBar()->value() * rowsPerStep_;
+}
+
 std::uint64_t HexView::firstByte() const {
-    return std::uint64_t(verticalScrollBar()->value()) * bytesPerRow();
+    return std::uint64_t(topRow()) * bytesPerRow();
 }
 
 QRect HexView::byteBox(std::uint64_t fileOffset) const {
-    const auto row = std::clamp<std::int64_t>(std::int64_t(fileOffset / bytesPerRow()) - verticalScrollBar()->value(),
-                                              -10'000, 10'000);
+    const auto row = std::clamp<std::int64_t>(std::int64_t(fileOffset / bytesPerRow()) - topRow(), -10'000, 10'000);
     const int column = int(fileOffset % bytesPerRow());
     return {(kOffsetColumns + 3 * column) * characterWidth(), stripHeight() + int(row) * rowHeight(),
             3 * characterWidth(), rowHeight()};
@@ -105,8 +112,13 @@ int HexView::stripBytes() const {
     return std::max(1, (viewport()->width() / characterWidth() - 1) / 9);
 }
 
+std::uint64_t HexView::stripOffset(int byte) const {
+    const Selection& selection = session_.selection();
+    return session_.stream()->fileBit(selection.unit.value_or(0), selection.bits.offset + 8 * byte) / 8;
+}
+
 std::uint8_t HexView::selectedBitsOf(std::uint64_t fileOffset) const {
-    const auto place = selecting::unitByteAt(*session_.stream(), fileOffset);
+    const auto place = findUnitByte(*session_.stream(), fileOffset, session_.selection().unit);
     unsigned mask = 0;
     for (unsigned bit = 0; place && place->unit == session_.selection().unit && bit < 8; ++bit)
         mask |= session_.selection().bits.contains(place->byte * 8 + bit) ? 0x80U >> bit : 0;
@@ -119,25 +131,23 @@ void HexView::paintStrip(QPainter& painter) const {
     painter.drawText(QRect(characterWidth(), 3, width(), rowHeight()), Qt::AlignVCenter, hexCaption(session_));
     painter.setFont(font());
     painter.fillRect(0, stripHeight() - 4, width(), 1, theme().line);
-    const Selection& selection = session_.selection();
-    if (!selection.unit)
-        return;
-    const std::uint64_t start = session_.stream()->fileBit(*selection.unit, selection.bits.offset) / 8;
-    const std::vector<std::uint8_t> bytes = session_.stream()->read(start, stripBytes());
-    for (int i = 0; i < int(bytes.size()); ++i) {
-        const std::uint8_t mask = selectedBitsOf(start + i);
+    for (int i = 0; session_.selection().unit && i < stripBytes(); ++i) {
+        const std::vector<std::uint8_t> byte = session_.stream()->read(stripOffset(i), 1);
+        if (byte.empty())
+            return;
+        const std::uint8_t mask = selectedBitsOf(stripOffset(i));
         for (int bit = 0; bit < 8; ++bit) {
             const bool selected = (mask << bit & 0x80) != 0;
             if (selected)
                 painter.fillRect(stripBox(8 * i + bit), theme().accent);
             painter.setPen(selected ? theme().base : theme().mutedText);
-            painter.drawText(stripBox(8 * i + bit), Qt::AlignCenter, (bytes[i] << bit & 0x80) != 0 ? "1" : "0");
+            painter.drawText(stripBox(8 * i + bit), Qt::AlignCenter, (byte[0] << bit & 0x80) != 0 ? "1" : "0");
         }
     }
 }
 
 void HexView::paintByte(QPainter& painter, std::uint64_t offset, std::uint8_t value) const {
-    const auto place = selecting::unitByteAt(*session_.stream(), offset);
+    const auto place = findUnitByte(*session_.stream(), offset, session_.selection().unit);
     const bool inUnit = place && place->unit == session_.selection().unit;
     const QRect box = byteBox(offset);
     if (inUnit)
@@ -188,8 +198,10 @@ void HexView::resizeEvent(QResizeEvent* /*event*/) {
 void HexView::updateScrollRange() {
     const std::uint64_t size = session_.stream() ? session_.stream()->fileSize() : 0;
     const auto rows = std::int64_t((size + bytesPerRow() - 1) / bytesPerRow());
-    verticalScrollBar()->setRange(0, int(std::clamp<std::int64_t>(rows - visibleRows(), 0, INT_MAX)));
-    verticalScrollBar()->setPageStep(visibleRows());
+    const std::int64_t hidden = std::max<std::int64_t>(rows - visibleRows(), 0);
+    rowsPerStep_ = hidden / INT_MAX + 1;
+    verticalScrollBar()->setRange(0, int((hidden + rowsPerStep_ - 1) / rowsPerStep_));
+    verticalScrollBar()->setPageStep(int(std::max<std::int64_t>(visibleRows() / rowsPerStep_, 1)));
 }
 
 void HexView::followSelection() {
@@ -202,16 +214,15 @@ void HexView::followSelection() {
 }
 
 void HexView::revealCursor() {
-    const auto row = int(std::min<std::uint64_t>(cursor_ / bytesPerRow(), INT_MAX));
-    const int top = verticalScrollBar()->value();
-    if (row < top || row - top >= visibleRows())
-        verticalScrollBar()->setValue(row - visibleRows() / 4);
+    const auto row = std::int64_t(cursor_ / bytesPerRow());
+    if (row < topRow() || row - topRow() >= visibleRows())
+        verticalScrollBar()->setValue(int(std::min<std::int64_t>((row - visibleRows() / 4) / rowsPerStep_, INT_MAX)));
 }
 
 void HexView::chooseBits(std::uint64_t fileOffset, int firstBit, int bits) {
     const QScopedValueRollback choosing(choosing_, true);
     cursor_ = fileOffset;
-    if (const auto place = selecting::unitByteAt(*session_.stream(), fileOffset))
+    if (const auto place = findUnitByte(*session_.stream(), fileOffset, session_.selection().unit))
         session_.selectBits(place->unit, {place->byte * 8 + firstBit, std::uint64_t(bits)});
     viewport()->update();
 }
@@ -222,7 +233,7 @@ void HexView::mousePressEvent(QMouseEvent* event) {
     const Selection& selection = session_.selection();
     for (int bit = 0; selection.unit && bit < 8 * stripBytes(); ++bit) {
         if (stripBox(bit).contains(event->pos())) {
-            chooseBits(session_.stream()->fileBit(*selection.unit, selection.bits.offset) / 8 + bit / 8, bit % 8, 1);
+            chooseBits(stripOffset(bit / 8), bit % 8, 1);
             return;
         }
     }

@@ -28,11 +28,14 @@ private:
     [[nodiscard]] int stripHeight() const;
     [[nodiscard]] int visibleRows() const;
     [[nodiscard]] int bytesPerRow() const;
+    [[nodiscard]] std::int64_t topRow() const;
     [[nodiscard]] std::uint64_t firstByte() const;
     [[nodiscard]] QRect characterBox(std::uint64_t fileOffset) const;
     /// The box of the strip's nth bit.
     [[nodiscard]] QRect stripBox(int bit) const;
     [[nodiscard]] int stripBytes() const;
+    /// Where the strip's nth byte is in the file. It follows the selected unit past a container's own bytes.
+    [[nodiscard]] std::uint64_t stripOffset(int byte) const;
     void paintStrip(QPainter& painter) const;
     void paintByte(QPainter& painter, std::uint64_t offset, std::uint8_t value) const;
     void followSelection();
@@ -41,7 +44,8 @@ private:
     void chooseBits(std::uint64_t fileOffset, int firstBit, int bits);
 
     Session& session_;
-    std::uint64_t cursor_ = 0; ///< The byte that keys move from.
+    std::uint64_t cursor_ = 0;     ///< The byte that keys move from.
+    std::int64_t rowsPerStep_ = 1; ///< More in a file with more rows than a scroll bar has steps.
     bool choosing_ = false;
 };
 

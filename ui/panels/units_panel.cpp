@@ -34,6 +34,10 @@ std::optional<HeaderPlace> findInHeaders(const Stream& stream, HeaderPlace after
     return std::nullopt;
 }
 
+QString piecesText(std::size_t pieces) {
+    return pieces > 1 ? ", in " + countText(pieces, "packet") : QString();
+}
+
 /// The file's units, above the header syntax of the selected one.
 class UnitsPanel : public QSplitter {
 public:
@@ -75,7 +79,8 @@ private:
                                 QString("Layer %1, temporal layer %2, from byte %3 of the file")
                                     .arg(unit.summary.layer)
                                     .arg(unit.summary.temporalId)
-                                    .arg(numberText(unit.offset)));
+                                    .arg(numberText(unit.offset)) +
+                                piecesText(session_.stream()->rangesOf(row).size()));
         if (role != Qt::DisplayRole)
             return {};
         switch (column) {

@@ -3,6 +3,7 @@
 #include <QStatusBar>
 #include <QTimer>
 
+class QComboBox;
 class QLabel;
 class QProgressBar;
 class QToolButton;
@@ -11,7 +12,7 @@ namespace codeclens::ui {
 
 class Session;
 
-/// The hover readout or else the stream's format, and the progress of work that takes a while.
+/// The hover readout or else the stream's format, the progress of work that takes a while, and a choice of track.
 class StatusBar : public QStatusBar {
 public:
     explicit StatusBar(Session& session);
@@ -21,6 +22,8 @@ public:
 private:
     void updateText();
     void updateProgress();
+    void listTracks();
+    void showTrack();
 
     Session& session_;
     QString readout_;
@@ -28,6 +31,7 @@ private:
     QLabel* work_;
     QProgressBar* progress_;
     QToolButton* cancel_;
+    QComboBox* tracks_;
     QTimer progressTimer_;
 };
 

@@ -62,6 +62,16 @@ TEST(AnnexBScanner, FindsTheSameUnitsWhereverChunksEnd) {
     }
 }
 
+TEST(AnnexBScanner, FindsAStartCodeAtAnyDistanceFromTheLast) {
+    std::string content;
+    for (std::size_t length = 1; length < 700; ++length)
+        content += "\0\0\1"s + std::string(length % 7 == 0 ? 1 : 0, '\1') + std::string(length, 'x');
+    const ScratchFolder folder;
+    const InputFile file(folder.write("s", content));
+    for (const std::size_t chunkSize : {257, 1000, 1 << 20})
+        EXPECT_TRUE(scan(file, {.chunkSize = chunkSize}) == scanNaively(content)) << chunkSize;
+}
+
 TEST(AnnexBScanner, ClipsAnOverlongUnitAndGoesOn) {
     const ScratchFolder folder;
     const InputFile file(folder.write("s", "\0\0\1ABCDEFG\0\0\1HIJK"s));

@@ -79,21 +79,13 @@ TEST(Stream, NamesAContainerEvenIfUnitsShowThroughIt) {
     const std::string units = "\0\0\1fake\0\0\1"s;
     EXPECT_THAT(refusalOfContent("\0\0\0\x18"s + "ftypisom" + units), HasSubstr("MP4"));
     EXPECT_THAT(refusalOfContent("\x1A\x45\xDF\xA3" + units), HasSubstr("Matroska"));
-
-    for (const std::size_t timestampBytes : {0, 4}) {
-        std::string packet = std::string(timestampBytes, '\0') + "\x47\x40\x11\x10" + units;
-        packet.resize(188 + timestampBytes, '\xFF');
-        std::string packets;
-        for (int i = 0; i < 20; ++i)
-            packets += packet;
-        EXPECT_THAT(refusalOfContent(packets), HasSubstr("transport stream"));
-        EXPECT_THAT(refusalOfContent(packets.substr(100)), HasSubstr("transport stream"));
-    }
+    EXPECT_THAT(refusalOfContent("\0\0\1\xBA"s + units), HasSubstr("program stream"));
 }
 
 TEST(Stream, NamesOtherCodecs) {
     EXPECT_THAT(refusalOfContent("\0\0\0\1\x67\x64\0\x1F\xAC\0\0\0\1\x68\xEB\xE3"s), HasSubstr("H.264"));
-    EXPECT_THAT(refusalOfContent("\0\0\0\1\x42\1\1\1\x60\0\0\0\1\x44\1\xC1"s), HasSubstr("HEVC"));
+    EXPECT_THAT(refusalOfContent("\x8A\x03\x88\x03\x01\x10\x0B\x08\0\0"s), HasSubstr("AV1"));
+    EXPECT_THAT(refusalOfContent("\x82\x49\x83\x42\0\x03\xF0"s), HasSubstr("VP9"));
     EXPECT_THAT(refusalOfContent("\0\0\1\xB0\x32\x6A\x88\x34\x10\x3C\x12\xA2\xBA"s), HasSubstr("AVS2"));
 }
 
