@@ -14,7 +14,7 @@ using Indexed = std::tuple<const Codec*, StreamIndex, std::shared_ptr<const Unit
 
 Indexed indexContainer(Container& container, const Opening& opening) {
     const Codec& codec = chooseTrack(container.summary, opening);
-    IndexBuilder index(codec);
+    IndexBuilder index(codec, opening.file.size());
     std::shared_ptr<const UnitLocations> locations = container.readTrack(codec, index);
     if (index.unitCount() == 0)
         opening.file.refuse(fmt::format("cannot be opened: track {} is empty", container.summary.track));
@@ -26,7 +26,7 @@ Indexed indexElementaryStream(const Opening& opening) {
     if (opening.track.value_or(0) != 0)
         opening.file.refuse(
             fmt::format("has no track {}: it is an elementary stream, not a container", *opening.track));
-    IndexBuilder index(codec);
+    IndexBuilder index(codec, opening.file.size());
     AnnexBScanner scanner(opening.file, {}, opening.task);
     while (const std::optional<ScannedUnit> unit = scanner.next())
         index.addUnit(*unit);

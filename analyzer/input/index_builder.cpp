@@ -8,12 +8,25 @@ namespace codeclens {
 
 void IndexBuilder::addUnit(const ScannedUnit& unit) {
     const UnitIndex number = unitCount();
+    if (number == index_.units.capacity())
+        makeRoom(unit.offset);
     // The entry comes first, since the unit can complete a picture that lists it.
     index_.units.push_back({.offset = unit.offset, .size = std::uint32_t(unit.bytes.size())});
     index_.units.back().summary = indexer_->addUnit(number, unit.bytes);
     if (unit.clipped)
         report(Severity::Error, number,
                fmt::format("the unit does not end within {} bytes; the rest was skipped", unit.bytes.size()));
+}
+
+/// For as much as the rest of the file is likely to bring, since doubling would copy the index again and again.
+void IndexBuilder::makeRoom(std::uint64_t offset) {
+    constexpr double kMargin = 1.2;
+    constexpr double kMostGrowth = 16;
+    const double growth = std::clamp(kMargin * double(fileSize_) / double(offset + 1), 2.0, kMostGrowth);
+    const auto grow = [growth](auto& list) { list.reserve(std::size_t(growth * double(list.size()))); };
+    grow(index_.units);
+    grow(index_.pictures);
+    grow(buffers_.pictures);
 }
 
 void IndexBuilder::report(Severity severity, UnitIndex unit, std::string message, std::uint64_t bitOffset) {

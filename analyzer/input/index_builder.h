@@ -10,7 +10,8 @@ namespace codeclens {
 /// Gives units to a codec's indexer, and makes a StreamIndex of what it and the container say.
 class IndexBuilder final : private IndexListener {
 public:
-    explicit IndexBuilder(const Codec& codec) : indexer_(codec.createIndexer(*this)) {}
+    IndexBuilder(const Codec& codec, std::uint64_t fileSize)
+        : fileSize_(fileSize), indexer_(codec.createIndexer(*this)) {}
 
     /// Its offset counts in the file.
     void addUnit(const ScannedUnit& unit);
@@ -36,10 +37,12 @@ private:
     void onDiagnostic(Diagnostic diagnostic) override { index_.diagnostics.push_back(std::move(diagnostic)); }
     void onBuffers(const PictureBuffers& buffers) override { buffers_.pictures.push_back(buffers); }
 
+    void makeRoom(std::uint64_t offset);
     void placeDiagnostics();
     [[nodiscard]] std::vector<Timestamps> pictureTimes(ContainerFormat format) const;
     [[nodiscard]] std::vector<UnitIndex> unitsByOffset() const;
 
+    std::uint64_t fileSize_;
     StreamIndex index_;
     BufferHistory buffers_;
     std::vector<Stamp> stamps_;
