@@ -121,6 +121,15 @@ TEST_F(Containers, JoinedStreamsMayChangeSizeAndDepth) {
     EXPECT_THAT(runCli({"info", file}).out, HasSubstr("4:2:0, 8 bits (10), 4:2:0, 10 bits (10)"));
 }
 
+TEST_F(Containers, JoinedStreamsOfTheOtherCodecsMayToo) {
+    const std::string streams = CODECLENS_SOURCE_DIR "/tests/streams/";
+    for (const auto& [first, second] : {std::pair{"vvc/unfiltered.266", "vvc/weighted_400.266"},
+                                        {"avs3/high8_screen_patches.avs3", "avs3/high_ctu64.avs3"}})
+        expectPictures({folder.write("joined", readFile(streams + first) + readFile(streams + second))},
+                       runCli({"decode", streams + first, "-o", "-"}).out +
+                           runCli({"decode", streams + second, "-o", "-"}).out);
+}
+
 TEST_F(Containers, OtherCodecsAndEncryptionAreNamed) {
     shell("ffmpeg -v error -f lavfi -i color=s=64x64:d=0.2 -c:v libx264 avc.mp4 -c:v libvpx-vp9 vp9.webm "
           "-c:v libaom-av1 -cpu-used 8 av1.mp4");

@@ -56,7 +56,7 @@ TEST_F(ContainerTest, TheHexViewReachesParameterSetsAtTheEndOfAHugeFile) {
     window->showPanel("hex");
     session.selectUnit(0);
     settle();
-    clickByte(muxer.gap + muxer.file().find(clip.parameterSets[0]) + 2);
+    clickByte(muxer.gap + muxer.file().rfind(clip.parameterSets[0]) + 2);
     EXPECT_EQ(selection().unit, 0U);
     EXPECT_EQ(session.headers().at(selection().header).element->name, "sps_seq_parameter_set_id");
     EXPECT_THAT(labelText("readout"), HasSubstr("MP4"));
