@@ -102,11 +102,11 @@ int takeScreenshot(const Options& options, const QString& path, const Registry& 
     MainWindow window(session, registry, {});
     arrangeAsAsked(window, options);
     QString failure;
+    QObject::connect(&session.activity(), &Activity::failed, [&](const QString& message) { failure = message; });
     openAsAsked(window, options, [&](const QString& misfit) {
         failure = misfit;
         QMetaObject::invokeMethod(&session.activity(), &Activity::cancelAll, Qt::QueuedConnection);
     });
-    QObject::connect(&session.activity(), &Activity::failed, [&](const QString& message) { failure = message; });
     waitUntilIdle(session);
     if (!failure.isEmpty()) {
         complain(failure);

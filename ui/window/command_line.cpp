@@ -1,5 +1,6 @@
 #include "ui/window/command_line.h"
 
+#include "ui/workbench/bookmarks/bookmark_file.h"
 #include "ui/workbench/tools.h"
 
 #include <QCommandLineParser>
@@ -109,8 +110,13 @@ Options parseCommandLine(const QStringList& arguments, const Registry& registry)
         if (parser.isSet(option.name))
             options.tools.insert(option.name, parser.value(option.name));
     }
+    if (options.file && BookmarkFile::recognises(*options.file)) {
+        if (options.tools.contains("bookmarks"))
+            throw UsageError("Give one file of bookmarks at most.");
+        options.tools.insert("bookmarks", *std::exchange(options.file, std::nullopt));
+    }
     if (!options.file && (options.picture || options.select))
-        throw UsageError("--picture and --select need a file.");
+        throw UsageError("--picture and --select need a stream as FILE.");
     return options;
 }
 
@@ -119,7 +125,7 @@ QString helpText(const Registry& registry) {
     for (const Tool::Option& option : toolOptions())
         toolHelp += QString("  --%1 %2\n").arg((option.name + ' ' + option.valueName).leftJustified(19), option.help);
     return QString(R"(Usage: codeclens [FILE] [OPTION]...
-Inspect a video stream.
+Inspect a video stream. FILE can also be a file of bookmarks.
 
   --picture N           show picture N, counted from 0 in decode order
   --overlay NAME,...    show these overlays and no others

@@ -7,6 +7,7 @@
 #include "ui/timeline/timeline_pane.h"
 #include "ui/window/dock_layout.h"
 #include "ui/window/status_bar.h"
+#include "ui/workbench/bookmarks/bookmark_file.h"
 #include "ui/workbench/tools.h"
 
 #include <QDockWidget>
@@ -174,7 +175,10 @@ void MainWindow::followStream() {
 }
 
 void MainWindow::openFile(const QString& path) {
-    session_.open(toPath(path));
+    if (BookmarkFile::recognises(path))
+        applyToolOptions({{"bookmarks", path}});
+    else
+        session_.open(toPath(path));
 }
 
 void MainWindow::addRecentFile(const QString& path) {

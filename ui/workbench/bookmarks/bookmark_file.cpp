@@ -1,0 +1,65 @@
+#include "ui/workbench/bookmarks/bookmark_file.h"
+
+#include "ui/workbench/views/view_json.h"
+
+#include <QFileInfo>
+#include <QJsonDocument>
+#include <QSaveFile>
+
+namespace codeclens::ui {
+
+namespace {
+
+constexpr JsonFormat kBookmarksFormat{"codeclens-bookmarks", "a file of bookmarks", 1};
+
+} // namespace
+
+bool BookmarkFile::recognises(const QString& path) {
+    return QFileInfo(path).suffix() == kSuffix || startsLikeJson(path);
+}
+
+BookmarkFile BookmarkFile::read(const QString& path) {
+    BookmarkFile file;
+    file.path_ = QFileInfo(path).absoluteFilePath();
+    file.stored_ = readSmallFile(path);
+    const JsonFields root = JsonFields::parse(file.stored_, path, kBookmarksFormat, {"bookmarks"});
+    root.require({"bookmarks"});
+    for (const JsonFields& entry : root.objects("bookmarks", {"note", "view"}))
+        file.bookmarks.push_back({entry.text("note"), readView(viewFieldsOf(entry), path)});
+    return file;
+}
+
+void BookmarkFile::save() {
+    if (QFileInfo::exists(path_) && readSmallFile(path_) != stored_)
+        throw FileError("'" + path_ + "' has been changed since it was read, so it was not replaced. Use Save As.");
+    write(path_);
+}
+
+void BookmarkFile::saveAs(const QString& path) {
+    try {
+        if (const QFileInfo old(path); old.exists() && (!old.isFile() || old.size() > 0))
+            read(path);
+    } catch (const FileError& error) {
+        throw FileError(QString::fromUtf8(error.what()) + " It was not replaced: choose another name.");
+    }
+    write(QFileInfo(path).absoluteFilePath());
+}
+
+void BookmarkFile::write(const QString& path) {
+    QJsonArray entries;
+    for (const Bookmark& bookmark : bookmarks)
+        entries.append(QJsonObject{{"note", bookmark.note}, {"view", viewToJson(bookmark.view, path)}});
+    const QByteArray content = QJsonDocument(QJsonObject{{"format", kBookmarksFormat.id},
+                                                         {"format_version", kBookmarksFormat.version},
+                                                         {"bookmarks", entries}})
+                                   .toJson();
+    if (content.size() > kLargestJsonFile)
+        throw FileError("The bookmarks were not saved: their notes are too long for the file to be read again.");
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.commit())
+        throw FileError("Cannot write '" + path + "': " + file.errorString() + '.');
+    path_ = path;
+    stored_ = content;
+}
+
+} // namespace codeclens::ui
