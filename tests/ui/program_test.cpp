@@ -54,6 +54,8 @@ TEST_F(ProgramTest, FailuresExitWithTwoAndSayWhy) {
         {{demo, "--panel", "nothing"}, "hex, ibc, probability"},
         {{demo, "--picture", "9999"}, "the pictures are 0 to"},
         {{demo, "--select", "9999,0"}, "outside the picture"},
+        {{"--lesson", "nothing"}, "The lessons are: basics"},
+        {{"--bookmarks", text}, "not a file of bookmarks"},
         {{text}, "notes.txt"},
         {{text + ".absent"}, "notes.txt.absent"},
     };
@@ -72,6 +74,15 @@ TEST_F(ProgramTest, ADamagedStreamGivesItsScreenshotAndExitsWithOne) {
     const QString cut = pathText(home.write("cut.266", test::readFile(kDemoPath).substr(0, 2000)));
     EXPECT_EQ(run({cut, "--screenshot", shot}), 1) << errors;
     EXPECT_FALSE(QImage(shot).isNull());
+}
+
+TEST_F(ProgramTest, ALessonNeedsNoFileAndBookmarksServeAsOne) {
+    ASSERT_EQ(run({"--lesson", "blend:2", "--screenshot", shot}), 0) << errors;
+    const QString bookmarks = CODECLENS_SOURCE_DIR "/tests/ui/teaching/version1.bookmarks";
+    ASSERT_EQ(run({bookmarks, "--screenshot", shot}), 0) << errors;
+    const QImage asFile(shot);
+    ASSERT_EQ(run({"--bookmarks", bookmarks, "--screenshot", shot}), 0) << errors;
+    EXPECT_EQ(QImage(shot), asFile);
 }
 
 TEST(CommandLine, RefusesMalformedValues) {

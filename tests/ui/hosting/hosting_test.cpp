@@ -29,7 +29,11 @@ protected:
         settle();
     }
 
-    bool inSight(const QString& panel) { return !window->panel(panel)->visibleRegion().isEmpty(); }
+    /// Qt keeps the tabs behind the front one visible, but outside the window.
+    bool inSight(const QString& name) {
+        const QWidget& panel = *window->panel(name);
+        return panel.isVisible() && window->rect().contains({panel.mapTo(window.get(), QPoint()), panel.size()});
+    }
 
     QAbstractButton& closeButtonOf(const Tool& tool) {
         auto* onTitle = find<QDockWidget>(tool.name + "Tool").findChild<QAbstractButton*>("qt_dockwidget_closebutton");
