@@ -51,7 +51,7 @@ TEST_F(ProgramTest, FailuresExitWithTwoAndSayWhy) {
     const QString text = pathText(home.write("notes.txt", "No video here.\n"));
     const std::vector<std::pair<QStringList, std::string>> cases{
         {{demo, "--overlay", "blocks,blokcs"}, "blocks, candidates"},
-        {{demo, "--panel", "nothing"}, "hex, ibc, probability"},
+        {{demo, "--panel", "nothing"}, "hex, ibc, lessons, probability"},
         {{demo, "--picture", "9999"}, "the pictures are 0 to"},
         {{demo, "--select", "9999,0"}, "outside the picture"},
         {{"--lesson", "nothing"}, "The lessons are: basics"},
