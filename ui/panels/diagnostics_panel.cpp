@@ -1,3 +1,4 @@
+#include "analyzer/coded_buffer.h"
 #include "analyzer/naming.h"
 #include "ui/api/session.h"
 #include "ui/api/text.h"
@@ -14,7 +15,7 @@ namespace codeclens::ui {
 namespace {
 
 std::vector<Diagnostic> diagnoseAllPictures(const Stream& stream, PictureStore& store, const Task& task) {
-    std::vector<Diagnostic> found;
+    std::vector<Diagnostic> found = bufferDiagnostics(stream.index(), CodedBuffer(stream.index()));
     const std::size_t count = stream.index().pictures.size();
     for (PictureIndex i = 0; i < count; ++i) {
         task.advance(i, count);
@@ -40,7 +41,7 @@ public:
         list_->setObjectName("diagnosticList");
         list_->setAccessibleName("Diagnostics");
         check_->setObjectName("checkAll");
-        check_->setToolTip("Decode every picture, and verify the hashes that the stream carries");
+        check_->setToolTip("Decode every picture, verify the hashes that the stream carries, and check the buffers");
         summary_->setProperty("role", "muted");
         setFocusProxy(list_);
         auto* top = new QHBoxLayout;

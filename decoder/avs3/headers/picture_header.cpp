@@ -11,7 +11,8 @@ namespace {
 void parseOrder(SyntaxReader& in, bool intra, const SequenceHeader& sequence, PictureHeader& header) {
     if (!intra)
         in.flag(el::random_access_decodable_flag);
-    in.u32(32, el::bbv_delay);
+    if (const std::uint32_t delay = in.u32(32, el::bbv_delay); delay != 0xFFFFFFFF)
+        header.bufferDelay = delay;
     if (!intra)
         header.type = PictureType(in.u(2, el::picture_coding_type, {1, 2}));
     else if (in.flag(el::time_code_flag))
@@ -40,6 +41,7 @@ bool parseFieldFlags(SyntaxReader& in, const SequenceHeader& sequence) {
 }
 
 void parseReferences(SyntaxReader& in, const SequenceHeader& sequence, PictureHeader& header) {
+    header.referencesBit = in.nextElementBit();
     bool prepared = false;
     int index = 0;
     for (int list = 0; list < 2; ++list) {

@@ -23,6 +23,8 @@ struct PictureHeader {
     int decodeOrderIndex = 0;
     int temporalId = 0;
     int outputDelay = 0;
+    std::optional<std::uint32_t> bufferDelay; ///< bbv_delay. Without one, the buffer fills whenever it has room.
+    std::uint64_t referencesBit = 0;          ///< Where the choice of the reference lists starts.
     std::array<ReferenceList, 2> referenceLists;
     std::array<int, 2> activeReferences{};
     bool fixedQp = true;

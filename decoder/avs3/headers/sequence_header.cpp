@@ -33,15 +33,23 @@ void parseFormat(SyntaxReader& in, SequenceHeader& header) {
 }
 
 void parseBuffering(SyntaxReader& in, SequenceHeader& header) {
-    in.u(18, el::bit_rate_lower);
+    constexpr std::uint64_t kRateUnit = 400;
+    const LevelLimits limits = levelLimits(header.level, header.displaySize);
+    LevelCheck level(limits, in.diagnostics());
+    DeliverySchedule& delivery = header.delivery;
+    const std::uint64_t rateBit = in.nextElementBit();
+    const std::uint64_t lower = in.u32(18, el::bit_rate_lower);
     parseMarker(in);
-    in.u(12, el::bit_rate_upper);
-    header.lowDelay = in.flag(el::low_delay);
+    delivery.bitRate = kRateUnit * (in.u32(12, el::bit_rate_upper) << 18 | lower);
+    level.atMost(std::int64_t(delivery.bitRate), limits.bitRate, "bits a second", rateBit);
+    delivery.lowDelay = header.lowDelay = in.flag(el::low_delay);
     header.temporalIds = in.flag(el::temporal_id_enable_flag);
     parseMarker(in);
-    in.u(18, el::bbv_buffer_size);
+    delivery.size = std::uint64_t{kBufferUnit} * in.u32(18, el::bbv_buffer_size);
+    level.atMost(std::int64_t(delivery.size), limits.bufferSize, "bits in the bitstream buffer", in.lastElementBit());
     parseMarker(in);
-    in.u(4, el::max_dpb_size_minus1);
+    header.dpbSize = 1 + in.u(4, el::max_dpb_size_minus1);
+    level.dpb({.size = header.dpbSize, .sizeBit = in.lastElementBit()});
 }
 
 void parsePreparedLists(SyntaxReader& in, SequenceHeader& header) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "decoder/core/stream_summary.h"
+#include "decoder/core/headers/level_limits.h"
 #include "decoder/core/syntax_reader.h"
 
 namespace codeclens::avs3 {
@@ -81,6 +81,8 @@ struct SequenceHeader {
     int frameRateCode = 0;
     bool lowDelay = false;
     bool temporalIds = false;
+    DeliverySchedule delivery; ///< Into the bitstream buffer.
+    int dpbSize = 16;
     bool separateList1Index = false;
     std::array<std::vector<ReferenceList>, 2> referenceLists;
     std::array<int, 2> defaultActiveReferences{};
@@ -100,9 +102,13 @@ struct SequenceHeader {
 
 inline constexpr int kMaxReferences = 32;
 inline constexpr int kMaxHistoryLength = 8;
+/// Of bbv_buffer_size, in bits.
+inline constexpr int kBufferUnit = 16 * 1024;
 
 [[nodiscard]] SequenceHeader parseSequenceHeader(SyntaxReader& in);
 [[nodiscard]] SequenceSummary summarise(const SequenceHeader& header);
+/// Those on bit rate and buffers, as the reference encoder has them.
+[[nodiscard]] LevelLimits levelLimits(int levelId, Size pictureSize);
 
 // Shared with the picture header.
 [[nodiscard]] ReferenceList parseReferenceList(SyntaxReader& in, bool libraryPictures);

@@ -2,6 +2,7 @@
 
 #include "decoder/avs3/headers/patch_grid.h"
 #include "decoder/avs3/sequence/picture_buffer.h"
+#include "decoder/core/headers/parameter_table.h"
 
 #include <fmt/core.h>
 
@@ -30,6 +31,8 @@ public:
             *active_);
         if (type != UnitType::SequenceEnd)
             (picture_ ? picture_->summary.units : leadingUnits_).push_back(index);
+        if (type == UnitType::SequenceHeader && !sequenceHeaders_.isNew({}, bytes))
+            dropRepeatedWarnings(unit.diagnostics);
         std::visit([&](auto& content) { add(index, type, content); }, unit.content);
         if (endsSequence)
             buffer_.endSequence();
@@ -135,7 +138,10 @@ private:
             report({Severity::Unsupported, fmt::format("{} is not supported", header.unsupported), index});
         } else if (picture_->summary.exact) {
             for (std::string& message : missing)
-                report({.message = std::move(message), .unit = index});
+                report({.message = std::move(message),
+                        .unit = index,
+                        .bitOffset = header.referencesBit,
+                        .area = PatchGrid(sequence).ctuArea(0)});
         }
     }
 
@@ -176,7 +182,7 @@ private:
         }
         picture.summary.state = picture.plan;
         listener_.onPicture(picture.summary);
-        buffer_.finish(picture.summary, *picture.plan->picture);
+        buffer_.finish(picture.summary, *picture.plan);
     }
 
     IndexListener& listener_;
@@ -185,6 +191,7 @@ private:
     std::shared_ptr<const SequenceSummary> sequence_;
     std::optional<OpenPicture> picture_;
     std::vector<UnitIndex> leadingUnits_; ///< They belong to the next picture.
+    PayloadMemory sequenceHeaders_;
     PictureIndex pictureCount_ = 0;
     bool afterSequenceHeader_ = false;
     std::optional<UnitIndex> firstSkipped_;

@@ -4,6 +4,23 @@
 
 namespace codeclens::avs3 {
 
+namespace {
+
+std::vector<ListEntry> listEntriesOf(const PictureSummary& summary, const PicturePlan& plan) {
+    std::vector<ListEntry> entries;
+    for (std::uint8_t list = 0; list < 2; ++list) {
+        for (const Reference& reference : plan.references[list]) {
+            const bool missing = reference.slot == Reference::kMissing;
+            entries.push_back({.picture = missing ? kAbsentPicture : summary.references[reference.slot],
+                               .poc = reference.poc,
+                               .list = list});
+        }
+    }
+    return entries;
+}
+
+} // namespace
+
 std::vector<std::string> PictureBuffer::begin(PictureSummary& summary, PicturePlan& plan) {
     const PictureHeader& header = *plan.picture;
     const std::int64_t order =
@@ -43,7 +60,37 @@ std::vector<std::string> PictureBuffer::begin(PictureSummary& summary, PicturePl
     return missing;
 }
 
-void PictureBuffer::finish(const PictureSummary& summary, const PictureHeader& header) {
+std::vector<HeldPicture> PictureBuffer::held() const {
+    std::vector<HeldPicture> pictures(references_.size());
+    std::transform(references_.begin(), references_.end(), pictures.begin(), [](const Entry& entry) {
+        return HeldPicture{entry.index, entry.reference.poc};
+    });
+    for (const Waiting& picture : waiting_) {
+        auto place = std::find_if(pictures.begin(), pictures.end(),
+                                  [&](const HeldPicture& other) { return other.picture >= picture.index; });
+        if (place == pictures.end() || place->picture != picture.index)
+            place = pictures.insert(place, {picture.index, picture.poc, ReferenceMarking::Unused});
+        place->waiting = true;
+    }
+    return pictures;
+}
+
+std::optional<Removal> PictureBuffer::nextRemoval(const PictureSummary& summary, const PicturePlan& plan) const {
+    constexpr double kDelayHertz = 90'000;
+    const DeliverySchedule& delivery = plan.sequence->delivery;
+    const std::optional<Ratio>& rate = summary.sequence->frameRate;
+    if (!rate || delivery.bitRate == 0 || delivery.size == 0)
+        return std::nullopt;
+    const std::optional<std::uint32_t>& delay = plan.picture->bufferDelay;
+    const double wait = delay ? *delay / kDelayHertz : double(delivery.size) / double(delivery.bitRate);
+    const double interval = double(rate->denominator) / rate->numerator / (plan.sequence->fieldCoded ? 2 : 1);
+    const bool restarts = !lastRemoval_ || lastRemoval_->schedule != delivery;
+    const double time = restarts ? wait : lastRemoval_->time + interval;
+    return Removal{delivery, time, time - wait, restarts};
+}
+
+void PictureBuffer::finish(const PictureSummary& summary, const PicturePlan& plan) {
+    const PictureHeader& header = *plan.picture;
     const std::int64_t order = decodeOrder_.value_or(0);
     std::erase_if(references_, [&](const Entry& entry) {
         return std::none_of(header.referenceLists.begin(), header.referenceLists.end(), [&](const ReferenceList& list) {
@@ -51,13 +98,15 @@ void PictureBuffer::finish(const PictureSummary& summary, const PictureHeader& h
         });
     });
     std::erase_if(references_, [&](const Entry& entry) { return entry.decodeOrder == order; });
+    lastRemoval_ = nextRemoval(summary, plan);
+    listener_.onBuffers({summary.index, plan.sequence->dpbSize, held(), listEntriesOf(summary, plan), lastRemoval_});
     references_.push_back({summary.index,
                            order,
                            summary.format,
                            summary.exact,
                            {.poc = summary.poc, .qp = header.qp, .hasBlockQps = header.qpGroupSize > 0}});
     if (summary.exact) {
-        const Waiting picture{order + header.outputDelay, summary.index};
+        const Waiting picture{order + header.outputDelay, summary.index, summary.poc};
         waiting_.insert(std::find_if(waiting_.begin(), waiting_.end(),
                                      [&](const Waiting& other) { return other.due > picture.due; }),
                         picture);
@@ -79,6 +128,7 @@ void PictureBuffer::endSequence() {
     references_.clear();
     decodeOrder_.reset();
     firstIntraPoc_.reset();
+    lastRemoval_.reset();
 }
 
 } // namespace codeclens::avs3

@@ -12,7 +12,7 @@ public:
     /// Fills in the order count and the references, and returns a message for each reference that is missing.
     std::vector<std::string> begin(PictureSummary& summary, PicturePlan& plan);
     /// After the listener has been told of the picture.
-    void finish(const PictureSummary& summary, const PictureHeader& header);
+    void finish(const PictureSummary& summary, const PicturePlan& plan);
     void endSequence();
 
 private:
@@ -26,8 +26,11 @@ private:
     struct Waiting {
         std::int64_t due = 0; ///< In decode order.
         PictureIndex index = 0;
+        std::int32_t poc = 0;
     };
 
+    [[nodiscard]] std::vector<HeldPicture> held() const;
+    [[nodiscard]] std::optional<Removal> nextRemoval(const PictureSummary& summary, const PicturePlan& plan) const;
     void outputUpTo(std::int64_t decodeOrder);
 
     IndexListener& listener_;
@@ -35,6 +38,7 @@ private:
     std::vector<Waiting> waiting_;
     std::optional<std::int64_t> decodeOrder_;
     std::optional<std::int32_t> firstIntraPoc_;
+    std::optional<Removal> lastRemoval_;
 };
 
 } // namespace codeclens::avs3

@@ -35,9 +35,8 @@ struct ParseResult {
 };
 
 /// For a parameter set that is sent again unchanged.
-inline void dropRepeatedWarnings(ParseResult& unit) {
-    std::erase_if(unit.diagnostics,
-                  [](const Diagnostic& diagnostic) { return diagnostic.severity == Severity::Warning; });
+inline void dropRepeatedWarnings(std::vector<Diagnostic>& diagnostics) {
+    std::erase_if(diagnostics, [](const Diagnostic& diagnostic) { return diagnostic.severity == Severity::Warning; });
 }
 
 /// Runs `parse` on a NAL unit, and turns what it throws into a diagnostic. Where `onlyStartMatters` and nothing is

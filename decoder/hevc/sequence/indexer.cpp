@@ -85,7 +85,7 @@ private:
     void addParameterSet(UnitIndex index, NalType type, NalUnit& unit, Bytes bytes) {
         const auto isNew = [&](int id) {
             if (!payloads_.isNew({int(type), id}, bytes.subspan(2))) {
-                dropRepeatedWarnings(unit);
+                dropRepeatedWarnings(unit.diagnostics);
                 return false;
             }
             origins_[{type, id}] = {index};

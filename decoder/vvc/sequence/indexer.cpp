@@ -140,7 +140,7 @@ private:
             if (nal.type == NalType::Pps)
                 unusedPps_[ppsId] = index;
         } else if (nal.type == NalType::Sps && unit.outcome == ParseOutcome::Parsed) {
-            dropRepeatedWarnings(unit);
+            dropRepeatedWarnings(unit.diagnostics);
         }
     }
 
