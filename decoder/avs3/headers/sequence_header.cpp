@@ -34,6 +34,7 @@ void parseFormat(SyntaxReader& in, SequenceHeader& header) {
 
 void parseBuffering(SyntaxReader& in, SequenceHeader& header) {
     constexpr std::uint64_t kRateUnit = 400;
+    constexpr std::uint64_t kUnsetSize = 0x3FFFF; // What encoders write that do not keep to a buffer.
     const LevelLimits limits = levelLimits(header.level, header.displaySize);
     LevelCheck level(limits, in.diagnostics());
     DeliverySchedule& delivery = header.delivery;
@@ -45,8 +46,11 @@ void parseBuffering(SyntaxReader& in, SequenceHeader& header) {
     delivery.lowDelay = header.lowDelay = in.flag(el::low_delay);
     header.temporalIds = in.flag(el::temporal_id_enable_flag);
     parseMarker(in);
-    delivery.size = std::uint64_t{kBufferUnit} * in.u32(18, el::bbv_buffer_size);
-    level.atMost(std::int64_t(delivery.size), limits.bufferSize, "bits in the bitstream buffer", in.lastElementBit());
+    const std::uint64_t size = in.u32(18, el::bbv_buffer_size);
+    delivery.size = kBufferUnit * size;
+    if (size != kUnsetSize)
+        level.atMost(std::int64_t(delivery.size), limits.bufferSize, "bits in the bitstream buffer",
+                     in.lastElementBit());
     parseMarker(in);
     header.dpbSize = 1 + in.u(4, el::max_dpb_size_minus1);
     level.dpb({.size = header.dpbSize, .sizeBit = in.lastElementBit()});

@@ -52,7 +52,7 @@ void FullnessPlot::applyColours() {
         axis->setTickLabelPadding(2);
         axis->setLabelFont(smallFont());
         axis->setLabelColor(t.mutedText);
-        axis->setLabelPadding(0);
+        axis->setLabelPadding(axis == plot_->yAxis ? 3 : 0);
         axis->grid()->setPen(QPen(withAlpha(t.line, 110)));
         axis->grid()->setZeroLinePen(QPen(t.line));
     }
@@ -81,7 +81,8 @@ void FullnessPlot::begin(const QString& horizontal, const QString& vertical, boo
 }
 
 void FullnessPlot::showCoded(const CodedBuffer& coded) {
-    const bool large = !coded.passages().empty() && coded.passages().front().nominal.schedule.size >= 2'000'000;
+    const bool large =
+        std::ranges::any_of(coded.curve(), [](const CodedBuffer::Corner& c) { return c.fullness >= 2e6; });
     const double unit = large ? 1e6 : 1e3;
     begin("Seconds", large ? "Mbit" : "kbit", false);
     for (const CodedBuffer::Corner& corner : coded.curve())
@@ -113,11 +114,12 @@ void FullnessPlot::showDecoded(const BufferHistory& history) {
 }
 
 void FullnessPlot::finish() {
-    QCPRange values(0, 0);
-    for (const FullnessGraph graph : {LevelGraph, RoomGraph}) {
-        bool found = false;
-        values.expand(plot_->graph(graph)->getValueRange(found));
-    }
+    // Many streams only name their level's greatest size, beside which their fullness would vanish.
+    constexpr double kMostRoomInView = 20;
+    bool found = false;
+    QCPRange values = plot_->graph(LevelGraph)->getValueRange(found).expanded(0);
+    if (const double room = plot_->graph(RoomGraph)->getValueRange(found).upper; room <= kMostRoomInView * values.upper)
+        values.expand(room);
     plot_->yAxis->setRange(1.1 * values.lower, values.upper + 0.08 * values.size());
     showAll();
 }

@@ -30,7 +30,7 @@ void expectSoundSlices(const IndexedStream& stream, const PictureSummary& pictur
 }
 
 TEST(VvcDemoHeaders, IndexCleanly) {
-    const IndexedStream stream(demoUnits());
+    const IndexedStream stream(sampleUnits("demo.266"));
     EXPECT_THAT(stream.diagnostics, testing::IsEmpty());
     const std::vector<int> pocs = stream.outputPocs();
     ASSERT_EQ(pocs.size(), 33U);
@@ -42,7 +42,7 @@ TEST(VvcDemoHeaders, IndexCleanly) {
 }
 
 TEST(VvcDemoHeaders, TracesAccountForEveryBit) {
-    const Units units = demoUnits();
+    const Units units = sampleUnits("demo.266");
     const IndexedStream stream(units);
     for (UnitIndex i = 0; i < units.size(); ++i) {
         float bits = 0;
@@ -53,7 +53,7 @@ TEST(VvcDemoHeaders, TracesAccountForEveryBit) {
 }
 
 TEST(VvcDemoHeaders, DamageNeverYieldsUnsoundSlices) {
-    const Units clean = demoUnits();
+    const Units clean = sampleUnits("demo.266");
     std::mt19937 random(266);
     int damaged = 0;
     for (int round = 0; round < 200; ++round) {
@@ -71,7 +71,7 @@ TEST(VvcDemoHeaders, DamageNeverYieldsUnsoundSlices) {
 }
 
 TEST(VvcRecognition, AcceptsAStreamFromAnyPoint) {
-    const Units units = demoUnits();
+    const Units units = sampleUnits("demo.266");
     for (auto first = units.begin(); first + 8 < units.end(); ++first)
         EXPECT_TRUE(recognises({first, first + 8})) << "from unit " << first - units.begin();
 }

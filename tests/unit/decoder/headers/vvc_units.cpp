@@ -2,9 +2,6 @@
 
 #include <gtest/gtest.h>
 
-#include <fstream>
-#include <sstream>
-
 namespace codeclens::test {
 namespace {
 
@@ -113,62 +110,11 @@ ByteVector sliceUnit(const PictureOptions& options, int address) {
     return finishSlice(out, options);
 }
 
-Units demoUnits() {
-    std::ostringstream content;
-    content << std::ifstream(CODECLENS_SOURCE_DIR "/resources/samples/demo.266", std::ios::binary).rdbuf();
-    const std::string file = content.str();
-    constexpr std::string_view kStartCode("\0\0\1", 3);
-    Units units;
-    for (std::size_t start = file.find(kStartCode); start != std::string::npos;) {
-        const std::size_t next = file.find(kStartCode, start + kStartCode.size());
-        const std::string unit = file.substr(start + kStartCode.size(), next - start - kStartCode.size());
-        units.emplace_back(unit.data(), unit.data() + unit.find_last_not_of('\0') + 1);
-        start = next;
-    }
-    return units;
-}
-
-IndexedStream::IndexedStream(Units units) : units_(std::move(units)) {
-    const auto indexer = vvc::createIndexer(*this);
-    for (UnitIndex i = 0; i < units_.size(); ++i)
-        summaries.push_back(indexer->addUnit(i, units_[i]));
-    indexer->finish();
-}
-
-void IndexedStream::onOutput(PictureIndex picture) {
-    EXPECT_LT(picture, pictures.size());
-    outputs.push_back(picture);
-}
-
 vvc::PictureSlices IndexedStream::slices(PictureIndex picture) const {
-    std::vector<UnitData> units;
-    for (const UnitIndex unit : pictures.at(picture).units)
-        units.push_back(data(unit));
     std::vector<Diagnostic> added;
-    vvc::PictureSlices result = vvc::readPictureSlices(pictures[picture], units, added);
+    vvc::PictureSlices result = vvc::readPictureSlices(pictures[picture], dataOf(picture), added);
     EXPECT_TRUE(added.empty()) << added[0].message;
     return result;
-}
-
-std::vector<int> IndexedStream::pocs() const {
-    std::vector<int> values(pictures.size());
-    std::transform(pictures.begin(), pictures.end(), values.begin(), [](const PictureSummary& p) { return p.poc; });
-    return values;
-}
-
-std::vector<int> IndexedStream::outputPocs() const {
-    std::vector<int> values(outputs.size());
-    std::transform(outputs.begin(), outputs.end(), values.begin(), [&](PictureIndex i) { return pictures[i].poc; });
-    return values;
-}
-
-std::vector<std::string> IndexedStream::messages(Severity severity) const {
-    std::vector<std::string> found;
-    for (const Diagnostic& diagnostic : diagnostics) {
-        if (diagnostic.severity == severity)
-            found.push_back(diagnostic.message);
-    }
-    return found;
 }
 
 } // namespace codeclens::test

@@ -3,13 +3,11 @@
 #include "decoder/vvc/headers/nal_header.h"
 #include "decoder/vvc/sequence/indexer.h"
 #include "decoder/vvc/sequence/picture_slices.h"
-#include "tests/unit/decoder/headers/bit_string.h"
+#include "tests/unit/decoder/headers/indexed_units.h"
 
 // Small VVC streams, written bit by bit. Their slices have headers but no real data.
 
 namespace codeclens::test {
-
-using Units = std::vector<ByteVector>;
 
 BitString nalHeader(vvc::NalType type, int layer = 0);
 
@@ -57,32 +55,13 @@ ByteVector pictureHeaderUnit(const PictureOptions& options);
 /// For a PPS with two slices.
 ByteVector sliceUnit(const PictureOptions& options, int address);
 
-/// The units of the bundled sample.
-Units demoUnits();
-
-class IndexedStream final : public IndexListener {
+class IndexedStream final : public IndexedUnits {
 public:
-    explicit IndexedStream(Units units);
+    explicit IndexedStream(Units units) : IndexedUnits(vvc::createIndexer, std::move(units)) {}
 
     [[nodiscard]] std::vector<SyntaxRecord> trace(UnitIndex unit) const { return vvc::traceUnit(data(unit)); }
     /// Expects no new diagnostics.
     [[nodiscard]] vvc::PictureSlices slices(PictureIndex picture) const;
-    [[nodiscard]] std::vector<int> pocs() const;
-    [[nodiscard]] std::vector<int> outputPocs() const;
-    [[nodiscard]] std::vector<std::string> messages(Severity severity) const;
-
-    std::vector<UnitSummary> summaries;
-    std::vector<PictureSummary> pictures;
-    std::vector<PictureIndex> outputs;
-    std::vector<Diagnostic> diagnostics;
-
-private:
-    void onPicture(PictureSummary picture) override { pictures.push_back(std::move(picture)); }
-    void onOutput(PictureIndex picture) override;
-    void onDiagnostic(Diagnostic diagnostic) override { diagnostics.push_back(std::move(diagnostic)); }
-    [[nodiscard]] UnitData data(UnitIndex unit) const { return {unit, units_[unit], summaries[unit].state.get()}; }
-
-    Units units_;
 };
 
 } // namespace codeclens::test
