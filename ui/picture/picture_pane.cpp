@@ -11,15 +11,41 @@
 
 namespace codeclens::ui {
 
+namespace {
+
+QWidget* makeHalf(QLabel* title) {
+    title->setFont(smallFont());
+    title->setContentsMargins(4, 0, 4, 2);
+    auto* half = new QWidget;
+    auto* column = new QVBoxLayout(half);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(title);
+    return half;
+}
+
+} // namespace
+
 PicturePane::PicturePane(Session& session)
     : session_(session), view_(new PictureView(session)), caption_(makePlainLabel("caption")),
-      state_(makePlainLabel("pictureState")), problem_(makePlainLabel("problem")), legend_(new LegendBar) {
+      state_(makePlainLabel("pictureState")), problem_(makePlainLabel("problem")), legend_(new LegendBar),
+      halves_(new QHBoxLayout), ownTitle_(makePlainLabel("viewTitle")),
+      companionTitle_(makePlainLabel("companionTitle")), companionHalf_(makeHalf(companionTitle_)) {
     state_->setProperty("role", "muted");
     state_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Preferred);
     problem_->setProperty("role", "problem");
     problem_->setWordWrap(true);
     problem_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     legend_->setObjectName("legend");
+
+    QWidget* ownHalf = makeHalf(ownTitle_);
+    view_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    ownHalf->layout()->addWidget(view_);
+    halves_->setSpacing(4);
+    halves_->addWidget(ownHalf, 1);
+    halves_->addWidget(companionHalf_, 1);
+    ownTitle_->hide();
+    companionHalf_->hide();
 
     auto* top = new QHBoxLayout;
     top->setContentsMargins(4, 3, 4, 4);
@@ -31,7 +57,7 @@ PicturePane::PicturePane(Session& session)
     layout->setSpacing(0);
     layout->addLayout(top);
     layout->addWidget(problem_);
-    layout->addWidget(view_, 1);
+    layout->addLayout(halves_, 1);
     layout->addWidget(legend_);
 
     connect(&session, &Session::stateChanged, this, &PicturePane::updateTexts);
@@ -40,6 +66,34 @@ PicturePane::PicturePane(Session& session)
     connect(&session, &Session::pictureChanged, this, &PicturePane::updateLegend);
     connect(view_, &PictureView::displayChanged, this, &PicturePane::updateLegend);
     updateTexts();
+}
+
+void PicturePane::showCompanion(QWidget& companion, Qt::Orientation orientation, const QString& ownTitle,
+                                const QString& companionTitle) {
+    ownTitle_->setText(ownTitle);
+    companionTitle_->setText(companionTitle);
+    const auto direction = orientation == Qt::Horizontal ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom;
+    if (companion_ == &companion && halves_->direction() == direction)
+        return;
+    if (companion_)
+        hideCompanion(*companion_);
+    companion_ = &companion;
+    companion.setSizePolicy(view_->sizePolicy());
+    companion.setMinimumSize(view_->minimumSize());
+    companionHalf_->layout()->addWidget(&companion);
+    halves_->setDirection(direction);
+    for (QWidget* part : std::initializer_list<QWidget*>{&companion, ownTitle_, companionHalf_})
+        part->show();
+    layout()->activate(); // So that the view can be zoomed to its new size at once.
+}
+
+void PicturePane::hideCompanion(const QWidget& companion) {
+    if (companion_ != &companion)
+        return;
+    companionHalf_->layout()->removeWidget(companion_);
+    for (QWidget* part : std::initializer_list<QWidget*>{companion_, ownTitle_, companionHalf_})
+        part->hide();
+    companion_ = nullptr;
 }
 
 void PicturePane::updateTexts() {

@@ -2,6 +2,7 @@
 
 #include "ui/picture/picture_view.h"
 
+class QBoxLayout;
 class QLabel;
 
 namespace codeclens::ui {
@@ -15,6 +16,12 @@ public:
 
     [[nodiscard]] PictureView& view() const { return *view_; }
 
+    /// Gives half of the view's room to another widget, in place of any before it. Each half gets a title.
+    void showCompanion(QWidget& companion, Qt::Orientation orientation, const QString& ownTitle,
+                       const QString& companionTitle);
+    /// Does nothing if another has taken its place.
+    void hideCompanion(const QWidget& companion);
+
 private:
     void updateTexts();
     void updateLegend();
@@ -25,6 +32,11 @@ private:
     QLabel* state_;
     QLabel* problem_;
     LegendBar* legend_;
+    QBoxLayout* halves_;
+    QLabel* ownTitle_;
+    QLabel* companionTitle_;
+    QWidget* companionHalf_;
+    QWidget* companion_ = nullptr;
 };
 
 } // namespace codeclens::ui
