@@ -17,6 +17,8 @@ class ComparisonPage : public ToolPanel {
 public:
     explicit ComparisonPage(Desk& desk);
 
+    [[nodiscard]] QSize sizeHint() const override { return {fontMetrics().horizontalAdvance('0') * 66, 0}; }
+
 protected:
     /// Starts what work is missing, and brings the widgets and the picture up to date.
     virtual void sync() = 0;

@@ -41,13 +41,13 @@ PairStatistics::PairStatistics(Session& session, const std::function<void()>& ch
       scope_(makeChoiceBox("pairScope", "Scope", {"in these pictures", "in the whole streams"}, changed)),
       state_(makeNote({})), table_(new FigureTable("pairStatistics",
                                                    {{"Name"},
-                                                    {"Count A", 9, Qt::AlignRight},
-                                                    {"Count B", 9, Qt::AlignRight},
+                                                    {"Count A", 8, Qt::AlignRight},
+                                                    {"Count B", 8, Qt::AlignRight},
                                                     {"Bits A", 10, Qt::AlignRight},
                                                     {"Bits B", 10, Qt::AlignRight},
                                                     {"B − A", 10, Qt::AlignRight}},
-                                                   6)),
-      plot_(new FigurePlot("pairBits", 110, [&session](PictureIndex picture) { session.selectPicture(picture); })) {
+                                                   5)),
+      plot_(new FigurePlot("pairBits", 100, [&session](PictureIndex picture) { session.selectPicture(picture); })) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(makeColumnWidget({makeRowWidget({subject_, scope_, state_}, state_), table_, plot_}));

@@ -64,9 +64,8 @@ PairedPicture pairPicture(const comparison::StreamPair& pair, const std::shared_
 }
 
 PairOverlays::PairOverlays(PictureView& view, const std::function<const PairedPicture*(const ShownPicture&)>& paired)
-    : view_(view), decisions_{.name = "decisions", .title = "Differs in"}, difference_{.name = "difference",
-                                                                                       .title = "Difference",
-                                                                                       .layer = Overlay::Layer::Fills} {
+    : view_(view), decisions_{.name = "decisions", .title = "Differs in", .layer = Overlay::Layer::Fills},
+      difference_{.name = "difference", .title = "Difference", .layer = Overlay::Layer::Fills} {
     decisions_.paint = [paired](Canvas& canvas) {
         paintDecisions(canvas, differingBlocksOf(paired(canvas.picture), canvas.picture));
     };
@@ -91,8 +90,8 @@ PairOverlays::PairOverlays(PictureView& view, const std::function<const PairedPi
 }
 
 void PairOverlays::show(bool decisions, bool difference) {
-    view_.showToolOverlay(decisions_, decisions);
     view_.showToolOverlay(difference_, difference);
+    view_.showToolOverlay(decisions_, decisions);
 }
 
 QStringList blockDecisionNames() {

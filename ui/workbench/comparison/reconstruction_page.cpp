@@ -41,6 +41,25 @@ CheckedPicture checkPicture(const std::shared_ptr<const Stream>& stream, const F
     return checked;
 }
 
+/// A single sample is easily missed.
+void pointAtSample(const Canvas& canvas, const comparison::SampleDifference& sample, int value) {
+    QPainter& painter = canvas.painter;
+    const double radius = 8 + canvas.viewport.zoom;
+    const QPointF centre = canvas.viewport.map(sample.lumaPosition.x + 0.5, sample.lumaPosition.y + 0.5);
+    painter.setClipping(false);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setBrush(Qt::NoBrush);
+    for (const QPen& pen : {QPen(Qt::black, 4), QPen(colours::kWhite, 2)}) {
+        painter.setPen(pen);
+        painter.drawEllipse(centre, radius, radius);
+    }
+    const QString text = toQString(nameOf(sample.component)) + ' ' + QString::number(value);
+    QRectF box({}, painter.fontMetrics().size(Qt::TextSingleLine, text) + QSize(6, 2));
+    box.moveCenter(centre + QPointF(0, radius + 3 + box.height() / 2));
+    painter.fillRect(box, QColor(0, 0, 0, 200));
+    painter.drawText(box, Qt::AlignCenter, text);
+}
+
 class ReconstructionPage final : public ComparisonPage {
 public:
     explicit ReconstructionPage(Desk& desk)
@@ -106,6 +125,11 @@ private:
             if (const Rect& area = canvas.picture.events().blocks[block].area; canvas.shows(area))
                 canvas.outline(area, colours::kVermilion);
         }
+        if (canvas.selection.block == kNoRecord)
+            return;
+        const BlockRecord& block = canvas.picture.events().blocks[canvas.selection.block];
+        for (const comparison::SampleDifference& first : picture->pair->differences(block.area, block.channels, 1))
+            pointAtSample(canvas, first, picture->theirs.get() == &canvas.picture ? first.theirs : first.ours);
     }
 
     void forget() {
