@@ -24,7 +24,7 @@ constexpr int kMostYuvDepth = 16;
 FileChooser::FileChooser(Session& session, Wording wording, std::function<void()> replaced)
     : session_(session), wording_(std::move(wording)), replaced_(std::move(replaced)),
       name_(makePlainLabel(wording_.option + "Name")),
-      close_(makeActionButton(wording_.option + "Close", "Close", [this] { setPath({}); })),
+      unload_(makeActionButton(wording_.option + "Unload", "Unload", [this] { setPath({}); })),
       problem_(makePlainLabel(wording_.option + "Problem")), notes_(makeNote({}, wording_.option + "Notes")) {
     QPushButton* open = makeActionButton(wording_.option + "Open", wording_.button, [this] { openDialog(); });
     setFocusProxy(open);
@@ -33,7 +33,7 @@ FileChooser::FileChooser(Session& session, Wording wording, std::function<void()
     problem_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    layout->addWidget(makeRowWidget({open, name_, close_}, name_));
+    layout->addWidget(makeRowWidget({open, name_, unload_}, name_));
     layout->addWidget(problem_);
     layout->addWidget(notes_);
     connect(&session, &Session::streamChanged, this, [this] { replace(); });
@@ -75,7 +75,7 @@ void FileChooser::replace() {
 void FileChooser::showState(const QString& problem, const QStringList& notes) {
     name_->setText(QFileInfo(path_).fileName());
     name_->setToolTip(path_.isEmpty() ? QString() : plainToolTip(path_));
-    close_->setVisible(!path_.isEmpty());
+    unload_->setVisible(!path_.isEmpty());
     problem_->setText(problem);
     problem_->setVisible(!problem.isEmpty());
     if (path_.isEmpty())

@@ -54,7 +54,7 @@ private:
     bool chosenByUser_ = false;
     bool reportsProblem_ = false;
     QLabel* name_;
-    QPushButton* close_;
+    QPushButton* unload_;
     QLabel* problem_;
     QLabel* notes_;
 };
