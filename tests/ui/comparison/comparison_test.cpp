@@ -47,9 +47,12 @@ protected:
     }
 
     void pick(const QString& name, const QString& item) {
-        QTest::keyClicks(&find<QComboBox>(name), item.left(1));
+        auto& box = find<QComboBox>(name);
+        QTest::keyClick(&box, Qt::Key_Home);
+        for (int step = 0; step < box.findText(item); ++step)
+            QTest::keyClick(&box, Qt::Key_Down);
         finish();
-        ASSERT_EQ(find<QComboBox>(name).currentText(), item);
+        ASSERT_EQ(box.currentText(), item);
     }
 
     std::string cell(const QString& table, int row, int column) {
