@@ -196,16 +196,12 @@ public:
         return {.picture = entry().picture, .unit = unit_, .name = "unparsed data"};
     }
 
-    /// The element that tells the unit's type, or the end of the stream.
-    [[nodiscard]] SyntaxPlace start() {
-        if (done()) {
-            const UnitEntry& last = stream_.index().units.back();
-            return {.unit = unit_ - 1, .bitOffset = 8 * std::uint64_t(last.size), .name = "end of stream"};
-        }
-        ElementWalk walk = headers();
-        while (!walk.done() && valueNameOf(walk.record()).empty())
-            walk.advance();
-        return walk.done() ? headers().place() : walk.place();
+    /// For a unit that has no counterpart to be read against.
+    [[nodiscard]] SyntaxPlace start() const {
+        if (!done())
+            return {.picture = entry().picture, .unit = unit_, .name = "start of unit"};
+        const UnitEntry& last = stream_.index().units.back();
+        return {.unit = unit_ - 1, .bitOffset = 8 * std::uint64_t(last.size), .name = "end of stream"};
     }
 
 private:

@@ -13,7 +13,7 @@ struct SyntaxPlace {
     bool inSliceData = false;
     /// Among the picture's events or the unit's headers. None at an end, and in bytes that were not parsed.
     RecordIndex record = kNoRecord;
-    std::string name;                  ///< Of the element; else "end of stream", "end of data" or "unparsed data".
+    std::string name;                  ///< Of the element, or of what is there instead: "end of stream".
     std::optional<std::int64_t> value; ///< Of an uninterpreted payload, the first byte that differs.
     std::string text;                  ///< The value's name, or a payload's text around that byte.
     std::optional<Rect> block;         ///< The block, or else the tree node or CTU, that the element belongs to.

@@ -233,7 +233,7 @@ private:
         const PairedPicture* latest = paired_.latest().get();
         const std::shared_ptr<const ShownPicture> b = latest ? latest->b : nullptr;
         companion_->setPicture(b, latest ? "B has no picture at this place in output order." : paired_.absence());
-        overlays_.show(marked_->isChecked(), showsDifference());
+        overlays_.show(marked_->isChecked() && latest && latest->blocksOfA, showsDifference());
         if (showsDifference()) {
             pane().hideCompanion(*companion_);
             return;

@@ -33,7 +33,7 @@ Legend decisionLegend(std::span<const BlockDifference> differences) {
         if (std::ranges::find(differences, decision, &BlockDifference::decision) != differences.end())
             legend.push_back({LegendEntry::Mark::Patch, categoryColour(i), toQString(nameOf(decision))});
     }
-    return legend.empty() ? Legend{{LegendEntry::Mark::None, {}, "none"}} : legend;
+    return legend.empty() ? Legend{{LegendEntry::Mark::None, {}, "nothing"}} : legend;
 }
 
 QString blockPredictionText(const ShownPicture& picture, const BlockRecord& block) {
