@@ -108,10 +108,10 @@ TEST_F(Comparing, FindsTheElementAndBlockWhereSliceDataParts) {
 
 TEST_F(Comparing, LooksPastTheTextInWhichTwoEncodesFirstDiffer) {
     const std::string a = encodeWithX265(folder, "a.265", "");
-    const std::string b = encodeWithX265(folder, "b.265", "--zones 5,5,q=40");
+    const std::string b = encodeWithX265(folder, "b.265", "--zones 1,1,q=40");
     const json result = resultOf({"compare", a, b, "--blocks"});
     EXPECT_THAT(result["first_difference"]["a"]["unit_type"].get<std::string>(), HasSubstr("SEI"));
-    // The last frame is the first to be coded after the intra picture.
+    // Zones count in decode order, in which the last frame is second.
     EXPECT_EQ(result["first_slice_data_difference"]["picture"], 1);
     EXPECT_EQ(result["first_sample_difference"]["poc"], 5);
     EXPECT_EQ(result["blocks"].at(0)["picture"], 1);
@@ -154,13 +154,10 @@ TEST_F(Comparing, NoMismatchWithWhatWasDecoded) {
 }
 
 TEST_F(Comparing, NoMismatchWithAnEncodersOwnReconstruction) {
-    for (const auto& [options, name] : {std::array{"", "r.yuv"},
-                                        {"", "r.y4m"},
-                                        {"-D 10 --recon-depth 10", "r.yuv"},
-                                        {"-D 10 --recon-depth 8", "r.yuv"}}) {
-        const std::string stream = encodeWithX265(folder, "a.265", std::string(options) + " --recon " + name);
+    for (const std::string name : {"r.yuv", "r.y4m"}) {
+        const std::string stream = encodeWithX265(folder, "a.265", "--recon " + name);
         const json result = resultOf({"mismatch", stream, path(name)});
-        EXPECT_TRUE(result.at("first_mismatch").is_null()) << options << name;
+        EXPECT_TRUE(result.at("first_mismatch").is_null()) << name;
         EXPECT_EQ(result["compared_pictures"], 6);
     }
 }

@@ -11,7 +11,7 @@ inline const std::string kOwnStreams = CODECLENS_SOURCE_DIR "/tests/streams/";
 /// Runs a shell command in the folder, and returns all that it printed. Throws unless it succeeds.
 inline std::string runIn(const ScratchFolder& folder, const std::string& command) {
     const int status =
-        std::system(("cd '" + folder.path().string() + "' && " + command + " >printed 2>&1 </dev/null").c_str());
+        std::system(("cd '" + folder.path().string() + "' && (" + command + ") >printed 2>&1 </dev/null").c_str());
     std::string printed = readFile(folder.path() / "printed");
     if (status != 0)
         throw std::runtime_error(command + " failed: " + printed);

@@ -5,6 +5,7 @@
 
 #include <QLabel>
 #include <QPushButton>
+#include <QShortcut>
 
 namespace codeclens::ui {
 
@@ -15,8 +16,9 @@ BlockStepper::BlockStepper(Session& session, const QString& adjective)
     for (const bool forwards : {false, true}) {
         const QString word = forwards ? "Next" : "Previous";
         QPushButton* button = makeActionButton(adjective + word, word, [this, forwards] { step(forwards); });
-        button->setShortcut(QKeySequence(forwards ? "F7" : "Shift+F7"));
-        button->setToolTip(QString("%1 %2 block (%3)").arg(word, adjective, button->shortcut().toString()));
+        const QString key = forwards ? "F7" : "Shift+F7";
+        connect(new QShortcut(QKeySequence(key), this), &QShortcut::activated, button, &QPushButton::click);
+        button->setToolTip(QString("%1 %2 block (%3)").arg(word, adjective, key));
         layout->addWidget(button);
     }
     layout->addWidget(state_, 1);
