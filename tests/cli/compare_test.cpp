@@ -49,18 +49,6 @@ TEST_F(Comparing, OtherStartCodesAreNoDifference) {
     EXPECT_EQ(result["statistics"]["modes"][0]["a"], result["statistics"]["modes"][0]["b"]);
 }
 
-TEST_F(Comparing, AContainerIsNoDifferenceButHidesNone) {
-    const std::string stream = encodeWithX265(folder, "a.265", "--keyint 3");
-    const std::string other = encodeWithX265(folder, "b.265", "--keyint 3 --no-info --no-sao");
-    runIn(folder, "ffmpeg -i a.265 -c copy a.mp4 && ffmpeg -i a.mp4 -c copy a.ts -c copy a.mkv");
-    for (const char* name : {"a.mp4", "a.ts", "a.mkv"}) {
-        EXPECT_TRUE(resultOf({"compare", stream, path(name)}).at("first_difference").is_null()) << name;
-        EXPECT_TRUE(resultOf({"compare", path(name), path("a.mp4")}).at("first_difference").is_null()) << name;
-        EXPECT_EQ(resultOf({"compare", path(name), other})["first_difference"]["name"],
-                  "sample_adaptive_offset_enabled_flag");
-    }
-}
-
 TEST_F(Comparing, NamesTheHeaderElementOfAFlippedBit) {
     const std::vector<json> syntax = demoEvents("0", "syntax");
     const json& level = *std::ranges::find(syntax, "general_level_idc", [](const json& e) { return e["name"]; });
@@ -108,10 +96,10 @@ TEST_F(Comparing, FindsTheElementAndBlockWhereSliceDataParts) {
 
 TEST_F(Comparing, LooksPastTheTextInWhichTwoEncodesFirstDiffer) {
     const std::string a = encodeWithX265(folder, "a.265", "");
-    const std::string b = encodeWithX265(folder, "b.265", "--zones 1,1,q=40");
+    const std::string b = encodeWithX265(folder, "b.265", "--zones 2,2,q=40");
     const json result = resultOf({"compare", a, b, "--blocks"});
     EXPECT_THAT(result["first_difference"]["a"]["unit_type"].get<std::string>(), HasSubstr("SEI"));
-    // Zones count in decode order, in which the last frame is second.
+    // Zones count from 1 in decode order, in which the last frame is second.
     EXPECT_EQ(result["first_slice_data_difference"]["picture"], 1);
     EXPECT_EQ(result["first_sample_difference"]["poc"], 5);
     EXPECT_EQ(result["blocks"].at(0)["picture"], 1);

@@ -41,6 +41,7 @@ ComparisonPage::ComparisonPage(Desk& desk)
     column_->setSpacing(kComparisonSpacing);
     outer->addLayout(column_);
     outer->addStretch(1);
+    outer->setSizeConstraint(QLayout::SetMinimumSize);
     auto* scroller = new QScrollArea;
     scroller->setWidgetResizable(true);
     scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

@@ -26,10 +26,10 @@ void styleFigureAxis(QCPAxis& axis, const QString& title) {
     axis.grid()->setZeroLinePen(Qt::NoPen);
 }
 
-QSharedPointer<QCPAxisTicker> figureTicker(bool logarithmic) {
+QSharedPointer<QCPAxisTicker> figureTicker(bool logarithmic, const QCPRange& range) {
     if (logarithmic) {
         const auto powers = QSharedPointer<QCPAxisTickerLog>::create();
-        powers->setLogBase(2);
+        powers->setLogBase(range.upper > 100 * range.lower ? 10 : 2);
         return powers;
     }
     const auto wholeNumbers = QSharedPointer<QCPAxisTickerFixed>::create();
@@ -140,8 +140,8 @@ void FigurePlot::rebuild() {
     styleFigureAxis(*plot_->xAxis, content_.xTitle);
     styleFigureAxis(*plot_->yAxis, content_.yTitle);
     plot_->xAxis->setScaleType(scatter ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
-    plot_->xAxis->setTicker(figureTicker(scatter));
     plot_->rescaleAxes();
+    plot_->xAxis->setTicker(figureTicker(scatter, plot_->xAxis->range()));
     if (!content_.series.empty()) {
         plot_->xAxis->scaleRange(1.05);
         plot_->yAxis->scaleRange(1.2);

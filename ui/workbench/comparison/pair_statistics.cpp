@@ -47,7 +47,7 @@ PairStatistics::PairStatistics(Session& session, const std::function<void()>& ch
                                                     {"Bits B", 10, Qt::AlignRight},
                                                     {"B − A", 10, Qt::AlignRight}},
                                                    5)),
-      plot_(new FigurePlot("pairBits", 100, [&session](PictureIndex picture) { session.selectPicture(picture); })) {
+      plot_(new FigurePlot("pairBits", 90, [&session](PictureIndex picture) { session.selectPicture(picture); })) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(makeColumnWidget({makeRowWidget({subject_, scope_, state_}, state_), table_, plot_}));

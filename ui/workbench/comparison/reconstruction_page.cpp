@@ -55,7 +55,7 @@ void pointAtSample(const Canvas& canvas, const comparison::SampleDifference& sam
     }
     const QString text = toQString(nameOf(sample.component)) + ' ' + QString::number(value);
     QRectF box({}, painter.fontMetrics().size(Qt::TextSingleLine, text) + QSize(6, 2));
-    box.moveCenter(centre + QPointF(0, radius + 3 + box.height() / 2));
+    box.moveCenter(centre + QPointF(radius + 3 + box.width() / 2, 0));
     painter.fillRect(box, QColor(0, 0, 0, 200));
     painter.drawText(box, Qt::AlignCenter, text);
 }
