@@ -49,6 +49,18 @@ TEST_F(Comparing, OtherStartCodesAreNoDifference) {
     EXPECT_EQ(result["statistics"]["modes"][0]["a"], result["statistics"]["modes"][0]["b"]);
 }
 
+TEST_F(Comparing, AContainerIsNoDifferenceButHidesNone) {
+    const std::string stream = encodeWithX265(folder, "a.265", "--keyint 3");
+    const std::string other = encodeWithX265(folder, "b.265", "--keyint 3 --no-info --no-sao");
+    runIn(folder, "ffmpeg -i a.265 -c copy a.mp4 && ffmpeg -i a.mp4 -c copy a.ts -c copy a.mkv");
+    for (const char* name : {"a.mp4", "a.ts", "a.mkv"}) {
+        EXPECT_TRUE(resultOf({"compare", stream, path(name)}).at("first_difference").is_null()) << name;
+        EXPECT_TRUE(resultOf({"compare", path(name), path("a.mp4")}).at("first_difference").is_null()) << name;
+        EXPECT_EQ(resultOf({"compare", path(name), other})["first_difference"]["name"],
+                  "sample_adaptive_offset_enabled_flag");
+    }
+}
+
 TEST_F(Comparing, NamesTheHeaderElementOfAFlippedBit) {
     const std::vector<json> syntax = demoEvents("0", "syntax");
     const json& level = *std::ranges::find(syntax, "general_level_idc", [](const json& e) { return e["name"]; });
