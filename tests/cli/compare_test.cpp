@@ -52,7 +52,8 @@ TEST_F(Comparing, OtherStartCodesAreNoDifference) {
 TEST_F(Comparing, AContainerIsNoDifferenceButHidesNone) {
     const std::string stream = encodeWithX265(folder, "a.265", "--keyint 3");
     const std::string other = encodeWithX265(folder, "b.265", "--keyint 3 --no-info --no-sao");
-    runIn(folder, "ffmpeg -i a.265 -c copy a.mp4 && ffmpeg -i a.mp4 -c copy a.ts -c copy a.mkv");
+    // The edit list of an MP4 that was made without time stamps would drop the first picture.
+    runIn(folder, "ffmpeg -i a.265 -c copy a.mp4 && ffmpeg -ignore_editlist 1 -i a.mp4 -c copy a.ts -c copy a.mkv");
     for (const char* name : {"a.mp4", "a.ts", "a.mkv"}) {
         EXPECT_TRUE(resultOf({"compare", stream, path(name)}).at("first_difference").is_null()) << name;
         EXPECT_TRUE(resultOf({"compare", path(name), path("a.mp4")}).at("first_difference").is_null()) << name;
