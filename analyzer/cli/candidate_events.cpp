@@ -74,6 +74,8 @@ void writeHistory(JsonWriter& json, std::string_view name, std::span<const Motio
 
 void writeList(const EventSource& source, const CandidateListRecord& list) {
     JsonWriter& json = source.begin(source.events.blocks[list.block].area).field("list", list.list->name);
+    if (const Rect part = areaOf(source.events, list); part != source.events.blocks[list.block].area)
+        writeRect(json.key("part"), part);
     json.field("chosen", list.chosen[0] < 0 ? std::nullopt : std::optional(list.chosen[0]));
     if (list.chosen[1] >= 0)
         json.field("second_chosen", list.chosen[1]);

@@ -134,6 +134,8 @@ void writeWindows(const EventSource& source) {
         return;
     for (const WindowKind kind : {WindowKind::Conformance, WindowKind::Scaling}) {
         const PictureWindow window = windowOf(source.stream.index().pictures[*source.picture].summary, kind);
+        if (window.area.empty())
+            continue; // The codec has no resampling.
         JsonWriter& json = source.begin(window.area).field("window", kKinds[std::size_t(kind)]);
         writeNumbers(json.key("offsets"), window.offsets);
         json.field("origin", kOrigins[std::size_t(window.origin)]).endLine();

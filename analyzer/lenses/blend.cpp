@@ -85,14 +85,22 @@ std::array<double, 2> centreOfPart(const PictureEvents& events, const BlendRecor
 
 void MaskUse::add(const PictureEvents& events) {
     for (const BlendRecord& blend : events.blends)
-        ++counts_[{blend.tool, maskOf(blend)}];
+        ++counts_[{blend.tool, withRamp(*blend.tool, maskOf(blend), rampOf(blend))}];
 }
 
 std::vector<std::uint64_t> MaskUse::countsOf(const BlendTool& tool) const {
     std::vector<std::uint64_t> counts(std::size_t(tool.maskCount));
     for (const auto& [mask, count] : counts_)
         if (mask.first == &tool)
-            counts.at(std::size_t(mask.second)) = count;
+            counts[std::size_t(mask.second % tool.maskCount)] += count;
+    return counts;
+}
+
+std::vector<std::uint64_t> MaskUse::countsOf(const BlendTool& tool, BlendRamp ramp) const {
+    std::vector<std::uint64_t> counts(std::size_t(tool.maskCount));
+    for (int mask = 0; mask < tool.maskCount; ++mask)
+        if (const auto found = counts_.find({&tool, withRamp(tool, mask, ramp)}); found != counts_.end())
+            counts[std::size_t(mask)] = found->second;
     return counts;
 }
 

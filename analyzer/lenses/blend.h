@@ -1,6 +1,7 @@
 #pragma once
 
 #include "analyzer/stream.h"
+#include "decoder/core/blend_ramp.h"
 
 #include <map>
 
@@ -54,6 +55,7 @@ public:
     void add(const PictureEvents& events);
     /// By index; BlendTool::maskCount of them.
     [[nodiscard]] std::vector<std::uint64_t> countsOf(const BlendTool& tool) const;
+    [[nodiscard]] std::vector<std::uint64_t> countsOf(const BlendTool& tool, BlendRamp ramp) const;
 
 private:
     std::map<std::pair<const BlendTool*, int>, std::uint64_t> counts_;

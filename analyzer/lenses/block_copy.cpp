@@ -82,6 +82,10 @@ std::string_view nameOf(CopyCoding coding) {
     return kNames[std::size_t(coding)];
 }
 
+bool hasBlockCopy(const CodecDescription& codec) {
+    return std::ranges::any_of(codec.contexts, [](const ContextDescription& c) { return c.set.ends_with("ibc_flag"); });
+}
+
 const BlockCopyRecord* blockCopyOf(const PictureEvents& events, RecordIndex block) {
     const std::span<const BlockCopyRecord> copies = recordsOfBlock(events.blockCopies, block);
     return block == kNoRecord || copies.empty() ? nullptr : copies.data();

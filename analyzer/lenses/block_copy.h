@@ -10,6 +10,9 @@ enum class CopyCoding : std::uint8_t { Skip, Merge, Amvp };
 
 std::string_view nameOf(CopyCoding coding); ///< "amvp"
 
+/// Whether the codec has a flag that chooses block copy.
+bool hasBlockCopy(const CodecDescription& codec);
+
 /// Null for a block of another mode, and before reconstruction.
 const BlockCopyRecord* blockCopyOf(const PictureEvents& events, RecordIndex block);
 CopyCoding codingOf(const PictureEvents& events, const BlockCopyRecord& copy);

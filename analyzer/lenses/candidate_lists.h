@@ -18,6 +18,14 @@ Candidate differenceOf(const PictureEvents& events, const CandidateListRecord& l
 /// Whether a step looked at a sample that touches the block from the left or from above.
 bool looksBeside(const CandidateStep& step, const Rect& block);
 
+/// Whether a sample touches the block from the left or from above.
+bool liesBeside(Point sample, const Rect& block);
+
+/// What a list predicts: its block, or one of that block's prediction units or strips.
+Rect areaOf(const PictureEvents& events, const CandidateListRecord& list);
+
+/// For a step that is an element of `events.candidateSteps`.
+RecordIndex indexOf(const PictureEvents& events, const CandidateStep& step);
 /// The neighbours that a step's affine model was constructed from, if it was.
 std::span<const CandidateCorner> cornersOf(const PictureEvents& events, RecordIndex step);
 /// The motion of a step's sub-blocks, where each has its own.

@@ -1,7 +1,5 @@
 #include "analyzer/lenses/resampling.h"
 
-#include <climits>
-
 namespace codeclens {
 
 namespace {
@@ -122,10 +120,7 @@ PictureWindow windowOf(const PictureSummary& picture, WindowKind kind) {
 }
 
 Point ratioBetween(Size reference, Size current) {
-    const auto ratio = [](std::int64_t from, std::int64_t to) {
-        return int(std::min<std::int64_t>((from * kUnitRatio + to / 2) / std::max<std::int64_t>(to, 1), INT_MAX));
-    };
-    return {ratio(reference.w, current.w), ratio(reference.h, current.h)};
+    return {scalingRatio(reference.w, current.w), scalingRatio(reference.h, current.h)};
 }
 
 bool ratioIsAllowed(Size reference, Size current) {

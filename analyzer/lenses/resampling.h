@@ -1,13 +1,11 @@
 #pragma once
 
 #include "analyzer/what_if.h"
+#include "decoder/core/scaling_ratio.h"
 
 // Prediction from references of another size: the windows, the ratios that they give, and where a block reads.
 
 namespace codeclens {
-
-/// A ratio of 1:1 in fixed point.
-inline constexpr int kUnitRatio = 1 << 14;
 
 /// The rectangles of a picture from which a ratio could come. The standard takes the first.
 enum class WindowKind : std::uint8_t { Scaling, Conformance, Coded };

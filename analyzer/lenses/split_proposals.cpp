@@ -93,6 +93,9 @@ bool noteEffect(ProposalEffect& effect, const SplitRecord& node, SplitSet left) 
 } // namespace
 
 bool concerns(SplitProposal proposal, SplitSet modes) {
+    // A quadtree alone has only squares, and each node is its own quadtree leaf.
+    if (!modes.has(BinaryHorizontal) && !modes.has(BinaryVertical))
+        return proposal == SplitProposal::SmallArea;
     const bool ternary = proposal == SplitProposal::TernaryOuter || proposal == SplitProposal::TernaryMiddle ||
                          proposal == SplitProposal::TernarySide;
     return !ternary || modes.has(TernaryHorizontal) || modes.has(TernaryVertical);

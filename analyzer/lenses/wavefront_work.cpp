@@ -132,6 +132,9 @@ PictureWork pictureWork(const PictureSummary& picture, const PictureEvents& even
         work.entryPointBits += substream.entryPointBits;
     }
     for (const ContextSyncRecord& sync : events.contextSyncs) {
+        // A reset within a slice and tile is a wavefront row that lacks the second CTU above to load from.
+        if (sync.action == ContextSyncRecord::Action::Init && !work.layout.startsRegion(sync.ctu))
+            work.lag = 2;
         if (sync.action != ContextSyncRecord::Action::Load)
             continue;
         const Point towards = work.layout.cellOf(sync.sourceCtu) - work.layout.cellOf(sync.ctu);

@@ -13,6 +13,18 @@ struct CandidateSource {
     CandidateSource(const Term& name, std::optional<Point> at = {}) : term(&name), neighbour(at) {}
 };
 
+/// The motion that one corner of a constructed affine candidate takes. It has no neighbour where none offers any.
+template <typename AnyMotion>
+struct CornerMotion {
+    const Term* source = nullptr;
+    std::optional<Point> neighbour;
+    AnyMotion motion{};
+
+    CornerMotion() = default;
+    CornerMotion(const CandidateSource& from, const AnyMotion& found)
+        : source(from.term), neighbour(from.neighbour), motion(found) {}
+};
+
 /// Which block's lists are being recorded, and where to.
 struct CandidateLog {
     PictureEvents* events = nullptr; ///< Null where nothing is recorded.
@@ -56,6 +68,23 @@ public:
                          .candidate = asCandidate(entry)});
     }
 
+    // These two describe the step that comes next.
+    template <typename AnyMotion>
+    void noteCorner(const CornerMotion<AnyMotion>& corner) {
+        if (events_ && !complete() && corner.neighbour) [[unlikely]]
+            events_->candidateCorners.push_back({nextStep(), corner.source, *corner.neighbour, corner.motion});
+    }
+    /// `motionAt` gets each sub-block's corner, relative to the block.
+    template <typename MotionAt>
+    void noteParts(const Rect& block, Size subblock, const MotionAt& motionAt) {
+        if (!events_ || complete()) [[likely]]
+            return;
+        for (int y = 0; y < block.h; y += subblock.h)
+            for (int x = 0; x < block.w; x += subblock.w)
+                events_->candidateParts.push_back(
+                    {nextStep(), {block.x + x, block.y + y, subblock.w, subblock.h}, motionAt(Point{x, y})});
+    }
+
     /// Notes the block's choice. `slot` is 1 for the second predictor of a blend.
     const T& choose(int position, int slot = 0) {
         if (events_) [[unlikely]]
@@ -74,6 +103,8 @@ public:
     }
 
 private:
+    [[nodiscard]] RecordIndex nextStep() const { return RecordIndex(events_->candidateSteps.size()); }
+
     void log(const CandidateSource& source, CandidateStep step) {
         step.source = source.term;
         step.neighbour = source.neighbour;

@@ -49,6 +49,115 @@ TEST(Events, DescribeBlendsWithTheirCandidates) {
     EXPECT_PRED2(has, list->at("steps").at(0), R"({"source":"B1","at":[31,15]})");
 }
 
+TEST(Events, GiveTheSamplesThatMakeABlend) {
+    const std::vector<json> blends = demoEvents("1", "blend_samples");
+    ASSERT_FALSE(blends.empty());
+    EXPECT_PRED2(has, blends[0], R"({"x":24,"y":16,"w":8,"h":16,"tool":"gpm","mask":48,"extra_bits":4})");
+    bool anyResidual = false;
+    for (const json& blend : blends) {
+        const std::string weights = blend.at("weights");
+        const auto first = blend.at("predictors").at(0).at("samples").get<std::vector<int>>();
+        const auto second = blend.at("predictors").at(1).at("samples").get<std::vector<int>>();
+        std::vector<int> expected;
+        for (std::size_t i = 0; i < weights.size(); ++i)
+            expected.push_back(
+                std::clamp((first.at(i) * (weights[i] - '0') + second.at(i) * ('8' - weights[i]) + 64) >> 7, 0, 1023));
+        ASSERT_EQ(blend.at("blended").get<std::vector<int>>(), expected);
+        ASSERT_EQ(blend.at("chroma_weights").get<std::string>().size(), weights.size() / 4);
+        ASSERT_EQ(blend.at("stored").size(), weights.size() / 16);
+        ASSERT_EQ(blend.at("residual").size(), weights.size());
+        anyResidual = anyResidual || blend.at("residual") != json(std::vector<int>(weights.size()));
+    }
+    EXPECT_TRUE(anyResidual);
+}
+
+// Mask 5 at 16x16 has L = 48, B = 24 - 3 * 5 = 9, first = 9 - 4 - 16 = -11 and p = 2x - (2y >> 1).
+TEST(Events, GiveAnAwpBlockItsLineOfWeights) {
+    const std::string sample = CODECLENS_SOURCE_DIR "/resources/samples/demo.avs3";
+    const std::vector<json> blends =
+        jsonLines(runCli({"events", sample, "--pictures", "2", "--kinds", "blend_samples"}).out);
+    const auto blend =
+        std::ranges::find_if(blends, [](const json& event) { return has(event, R"({"x":224,"y":64})"); });
+    ASSERT_NE(blend, blends.end());
+    EXPECT_PRED2(has, blend->at("weight_line"),
+                 R"({"side":"top","direction":-1,"slope_shift":1,"first":-11,"length":48})");
+    EXPECT_TRUE(blend->at("predictors").at(1).contains("refinement"));
+}
+
+TEST(Events, GiveCandidatesTheirCornersSubblocksAndHistory) {
+    std::set<std::string> seen;
+    for (const json& list : demoEvents("2", "candidates")) {
+        if (list.contains("history_after"))
+            seen.insert("history");
+        for (const json& step : list.at("steps")) {
+            if (step.at("outcome") != "added")
+                continue;
+            if (step.at("source") == "sbtmvp") {
+                ASSERT_EQ(step.at("parts").size(),
+                          list.at("w").get<std::size_t>() * list.at("h").get<std::size_t>() / 64);
+                seen.insert("parts");
+            } else if (step.at("source") == "corners 1 2") {
+                ASSERT_EQ(step.at("built_from").at(1).at("at").at(1), list.at("y").get<int>() - 1);
+                seen.insert("corners");
+            }
+        }
+    }
+    EXPECT_EQ(seen.size(), 3U);
+}
+
+TEST(Events, GiveASplitItsFlagsAndTheNumbersOfItsRules) {
+    const json root = demoEvents("0", "split_reasons").at(0);
+    EXPECT_PRED2(has, root, R"({"x":0,"y":0,"chroma":false})");
+    int routes = 0;
+    int parsed = 0;
+    for (const json& node : demoEvents("0", "split_reasons")) {
+        routes += int(node.contains("other_route"));
+        for (const json& pruned : node.at("pruned"))
+            ASSERT_EQ(pruned.at("reason").get<std::string>().find('{'), std::string::npos) << node;
+        for (const json& flag : node.at("flags")) {
+            ASSERT_NE(flag.at("inferred").get<bool>(), flag.contains("inputs")) << node;
+            parsed += int(flag.at("name") == "split_cu_flag" && flag.contains("context"));
+        }
+    }
+    EXPECT_GT(routes, 0);
+    EXPECT_EQ(parsed, std::ranges::count_if(demoEvents("0", "bin"),
+                                            [](const json& bin) { return bin.at("element") == "split_cu_flag"; }));
+}
+
+TEST(Events, GiveABlockCopyItsPlaceInTheRing) {
+    // With CTUs of 64, the ring is 256 * 128 / 64 wide.
+    EXPECT_PRED2(
+        has, demoEvents("0", "ibc_details").at(0),
+        R"({"ring":[512,64],"reads":[[12,14,4,4]],"writes":[[12,28,4,4]],"reset_at":[0,0],"wraps":0,"small_block":true})");
+}
+
+TEST(Events, GiveStringsTheirVectors) {
+    const std::string stream = CODECLENS_SOURCE_DIR "/tests/streams/avs3/high_screen_strings.avs3";
+    const std::vector<json> pieces = jsonLines(runCli({"events", stream, "--pictures", "0", "--kinds", "string"}).out);
+    EXPECT_TRUE(std::ranges::any_of(pieces, [](const json& piece) { return has(piece, R"({"bv":[0,-1]})"); }));
+}
+
+TEST(Events, GiveTheWindowsOfAPicture) {
+    const std::vector<json> windows = demoEvents("1", "window");
+    ASSERT_EQ(windows.size(), 2U);
+    EXPECT_PRED2(has, windows[1],
+                 R"({"window":"scaling","x":0,"y":0,"w":426,"h":240,"offsets":[0,6,0,0],"origin":"conformance"})");
+}
+
+TEST(Events, StepThroughTheArithmeticDecoderAndTallyEachCtu) {
+    const std::vector<json> steps = demoEvents("7", "bin_step");
+    const std::vector<json> bins = demoEvents("7", "bin");
+    ASSERT_EQ(steps.size(), bins.size());
+    EXPECT_EQ(steps.at(0).at("range"), 510);
+    std::ptrdiff_t tallied = 0;
+    for (const json& ctu : demoEvents("7", "ctu_contexts")) {
+        EXPECT_EQ(ctu.at("states"), ctu.at("x") != 0 ? "carried" : (ctu.at("y") == 0 ? "reset" : "loaded"));
+        for (const json& context : ctu.at("contexts"))
+            tallied += context.at("bins").get<int>();
+    }
+    EXPECT_EQ(tallied, std::ranges::count_if(bins, [](const json& bin) { return bin.contains("context"); }));
+}
+
 TEST(Events, GiveABlockCopyItsLegalRegion) {
     const json copy = demoEvents("0", "ibc").at(0);
     EXPECT_PRED2(has, copy, R"({"x":12,"y":28,"w":4,"h":4,"bv":[0,-14],"violation":null})");

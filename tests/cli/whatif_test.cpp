@@ -107,5 +107,18 @@ TEST(WhatIf, ReportsWhatItCanOfADamagedStream) {
     EXPECT_GT(jsonLines(outcome.out).at(0).at("coded_pictures").at(1).at("nodes"), 0);
 }
 
+TEST(WhatIf, HevcsOwnPolicyIsTwoCtuInheritance) {
+    const Outcome outcome =
+        runWhatIf({"entropy", "--pictures", "0-2", "--json"}, CODECLENS_SOURCE_DIR "/resources/samples/demo.265");
+    const json report = json::parse(outcome.out);
+    std::map<std::string, double> bits;
+    for (const json& row : report.at("policies"))
+        bits[row.at("policy")] = row.at("bits");
+    EXPECT_EQ(bits.size(), 8U);
+    EXPECT_EQ(report.at("replay").at(0).at("mismatches"), 0);
+    EXPECT_EQ(bits.at("own"), bits.at("inherit_2"));
+    EXPECT_NE(bits.at("own"), bits.at("inherit_1"));
+}
+
 } // namespace
 } // namespace codeclens::test

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "decoder/core/syntax.h"
+#include "decoder/core/value_names.h"
 
 // The syntax elements of picture and patch headers.
 
@@ -23,6 +24,12 @@ inline constexpr auto kCcsaoEdgeBandIndexNames =
 inline constexpr auto kAffineSubblockSizeFlagNames = std::to_array<std::string_view>({"4x4", "8x8"});
 inline constexpr auto kPictureEpmcModelFlagNames = std::to_array<std::string_view>({"half", "double"});
 inline constexpr auto kPictureUmveSetFlagNames = std::to_array<std::string_view>({"5", "8"});
+inline constexpr auto kCcsaoPositionNames = std::to_array<std::string_view>(
+    {"above left", "above", "above right", "left", "in place", "right", "below left", "below", "below right"});
+inline constexpr auto kCcsaoThresholdNames =
+    std::to_array<std::string_view>({"2", "4", "6", "8", "10", "12", "14", "16"});
+inline constexpr auto kWeightModelNames =
+    std::to_array<std::string_view>({"first pattern", "second pattern", "third pattern", "fourth pattern"});
 
 // NOLINTBEGIN(readability-identifier-naming): the standard's names
 
@@ -45,11 +52,11 @@ inline constexpr Element picture_output_delay{"picture_output_delay",
                                               "How many more pictures are decoded before this one is output."};
 inline constexpr Element bbv_check_times{"bbv_check_times",
                                          "How often the bitstream buffer is checked before the picture is complete."};
-inline constexpr Element progressive_frame{"progressive_frame", "Both fields show the same instant."};
+inline constexpr Element progressive_frame{"progressive_frame", "Both fields show the same instant.", kNoYesNames};
 inline constexpr Element picture_structure{"picture_structure", "How the two fields are stored.",
                                            kPictureStructureNames};
-inline constexpr Element top_field_first{"top_field_first", "The top field is shown first."};
-inline constexpr Element repeat_first_field{"repeat_first_field", "A field or the frame is shown again."};
+inline constexpr Element top_field_first{"top_field_first", "The top field is shown first.", kNoYesNames};
+inline constexpr Element repeat_first_field{"repeat_first_field", "A field or the frame is shown again.", kNoYesNames};
 inline constexpr Element top_field_picture_flag{"top_field_picture_flag", "The picture is a top field."};
 inline constexpr Element PictureOrderIndex{
     "PictureOrderIndex", "The picture's place in output order, before decode_order_index is unwrapped."};
@@ -57,7 +64,8 @@ inline constexpr Element PictureOrderIndex{
 // References
 inline constexpr Element ref_pic_list_set_flag{"ref_pic_list_set_flag",
                                                "The list is one of those that the sequence header prepared."};
-inline constexpr Element ref_pic_list_set_index{"ref_pic_list_set_index", "Which of the prepared lists."};
+inline constexpr Element ref_pic_list_set_index{"ref_pic_list_set_index",
+                                                "Which of the lists that the sequence header prepared is used."};
 inline constexpr Element num_ref_active_override_flag{"num_ref_active_override_flag",
                                                       "The numbers of usable entries follow."};
 inline constexpr Element num_ref_active_minus1{"num_ref_active_minus1", "How many entries blocks may use, less 1."};
@@ -79,7 +87,8 @@ inline constexpr Element picture_weight_quant_data_index{
     "picture_weight_quant_data_index", "Where the weights come from.", kPictureWeightQuantDataIndexNames};
 inline constexpr Element weight_quant_param_index{"weight_quant_param_index", "Where the band weights come from.",
                                                   kWeightQuantParamIndexNames};
-inline constexpr Element weight_quant_model{"weight_quant_model", "How frequencies are assigned to the six bands."};
+inline constexpr Element weight_quant_model{
+    "weight_quant_model", "The fixed pattern by which frequencies are assigned to the six bands.", kWeightModelNames};
 inline constexpr Element weight_quant_param_delta{"weight_quant_param_delta", "Added to a band's weight."};
 
 // Deblocking
@@ -94,13 +103,13 @@ inline constexpr Element alpha_c_offset{"alpha_c_offset",
 inline constexpr Element beta_offset{"beta_offset", "Added to the QP that gives the threshold for flatness."};
 inline constexpr Element picture_dbr_enable_flag{
     "picture_dbr_enable_flag",
-    "Samples that deblocking changes much are adjusted; 0 is for vertical edges, 1 for horizontal ones."};
+    "Samples that deblocking changes much are adjusted, at vertical ([0]) or horizontal ([1]) edges."};
 inline constexpr Element dbr_offset_minus1{"dbr_offset_minus1",
-                                           "The adjustment of a lowered (0) or raised (1) sample, less 1."};
+                                           "The adjustment of a lowered ([0]) or raised ([1]) sample, less 1."};
 inline constexpr Element picture_alt_dbr_enable_flag{"picture_alt_dbr_enable_flag",
                                                      "Steps that deblocking leaves alone are adjusted."};
 inline constexpr Element dbr_alt_offset_minus1{"dbr_alt_offset_minus1",
-                                               "The adjustment of the higher (0) or lower (1) side, less 1."};
+                                               "The adjustment of the higher ([0]) or lower ([1]) side, less 1."};
 inline constexpr Element dbr_threshold_minus1{"dbr_threshold_minus1",
                                               "The change above which a sample is adjusted, less 1."};
 
@@ -110,12 +119,14 @@ inline constexpr Element picture_esao_enable_flag{"picture_esao_enable_flag", "T
 inline constexpr Element picture_esao_lcu_control_flag{"picture_esao_lcu_control_flag",
                                                        "Each largest coding unit chooses a set, or none."};
 inline constexpr Element picture_esao_set_num_minus1{"picture_esao_set_num_minus1", "The number of sets, less 1."};
-inline constexpr Element esao_adaptive_param{"esao_adaptive_param", "Selects the number of bands."};
+inline constexpr Element esao_adaptive_param{
+    "esao_adaptive_param", "For luma, the number of bands less 1; for chroma, its place in a fixed table."};
 inline constexpr Element esao_luma_type{"esao_luma_type", "What is counted among the eight neighbours.",
                                         kEsaoLumaTypeNames};
 inline constexpr Element esao_chroma_band_flag{"esao_chroma_band_flag", "Only a run of bands has offsets."};
-inline constexpr Element esao_chroma_start_band{"esao_chroma_start_band", "The first band of the run."};
-inline constexpr Element esao_chroma_band_length{"esao_chroma_band_length", "The length of the run."};
+inline constexpr Element esao_chroma_start_band{"esao_chroma_start_band", "The first band that has an offset."};
+inline constexpr Element esao_chroma_band_length{"esao_chroma_band_length",
+                                                 "The length of the run of bands that have offsets."};
 inline constexpr Element esao_offset{"esao_offset", "Added to the samples of a class."};
 inline constexpr Element ccsao_parameter_set{"ccsao_parameter_set",
                                              "The offsets of cross-component sample adaptive offset."};
@@ -125,7 +136,8 @@ inline constexpr Element picture_ccsao_lcu_control_flag{"picture_ccsao_lcu_contr
                                                         "Each largest coding unit chooses a set, or none."};
 inline constexpr Element picture_ccsao_set_num_minus1{"picture_ccsao_set_num_minus1", "The number of sets, less 1."};
 inline constexpr Element ccsao_class_type{"ccsao_class_type", "How samples are classified.", kCcsaoClassTypeNames};
-inline constexpr Element ccsao_position{"ccsao_position", "Which of the 3x3 luma samples gives the band."};
+inline constexpr Element ccsao_position{"ccsao_position", "Which of the 3x3 luma samples gives the band.",
+                                        kCcsaoPositionNames};
 inline constexpr Element ccsao_luma_band_num_minus1{"ccsao_luma_band_num_minus1", "The number of luma bands, less 1."};
 inline constexpr Element ccsao_chroma_band_num_minus1{"ccsao_chroma_band_num_minus1",
                                                       "The number of chroma bands, less 1."};
@@ -134,7 +146,7 @@ inline constexpr Element ccsao_edge_direction{"ccsao_edge_direction", "Along whi
 inline constexpr Element ccsao_edge_band_index{"ccsao_edge_band_index", "The bands that refine the edge classes.",
                                                kCcsaoEdgeBandIndexNames};
 inline constexpr Element ccsao_edge_threshold_index{"ccsao_edge_threshold_index",
-                                                    "A luma difference of twice this plus 2 counts as large."};
+                                                    "The luma difference that counts as large.", kCcsaoThresholdNames};
 inline constexpr Element ccsao_offset{"ccsao_offset", "Added to the samples of a class."};
 
 // Adaptive loop filter

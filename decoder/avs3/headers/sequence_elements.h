@@ -1,6 +1,7 @@
 #pragma once
 
 #include "decoder/core/syntax.h"
+#include "decoder/core/value_names.h"
 
 // The syntax elements of the sequence header, and those that all units share.
 
@@ -19,12 +20,41 @@ inline constexpr auto kExtensionIdNames = std::to_array<std::string_view>(
      "intra refresh"});
 inline constexpr auto kVideoFormatNames =
     std::to_array<std::string_view>({"component", "PAL", "NTSC", "SECAM", "MAC", "unspecified"});
+inline constexpr auto kStartCodeNames = namesByRange<0xB8>({{0, "patch"},
+                                                            {0x8F, "patch end"},
+                                                            {0x90, ""},
+                                                            {0xB0, "sequence header"},
+                                                            {0xB1, "sequence end"},
+                                                            {0xB2, "user data"},
+                                                            {0xB3, "intra picture"},
+                                                            {0xB4, ""},
+                                                            {0xB5, "extension"},
+                                                            {0xB6, "inter picture"},
+                                                            {0xB7, "video edit"}});
+inline constexpr auto kProfileIdNames = namesByRange<0x33>({{0x20, "Main 8-bit"},
+                                                            {0x21, ""},
+                                                            {0x22, "Main 10-bit"},
+                                                            {0x23, ""},
+                                                            {0x30, "High 8-bit"},
+                                                            {0x31, ""},
+                                                            {0x32, "High 10-bit"}});
+inline constexpr auto kLevelIdNames = namesByRange<0x70>(
+    {{0x10, "level 2"}, {0x20, "level 4"}, {0x30, ""}, {0x40, "level 6"}, {0x50, "level 8"}, {0x60, "level 10"}});
+inline constexpr auto kPrimariesNames = std::to_array<std::string_view>(
+    {"", "BT.709", "unspecified", "", "BT.470 M", "BT.601 625", "BT.601 525", "SMPTE 240", "generic film", "BT.2020"});
+inline constexpr auto kTransferCurveNames =
+    std::to_array<std::string_view>({"", "BT.709", "unspecified", "", "gamma 2.2", "gamma 2.8", "BT.601", "SMPTE 240",
+                                     "linear", "log 100:1", "log 316:1", "BT.2020", "PQ", "", "HLG"});
+inline constexpr auto kColourMatrixNames =
+    std::to_array<std::string_view>({"", "BT.709", "unspecified", "", "FCC", "BT.601 625", "BT.601 525", "SMPTE 240",
+                                     "BT.2020 non-constant", "BT.2020 constant"});
+inline constexpr auto kSampleRangeNames = std::to_array<std::string_view>({"limited", "full"});
 
 // NOLINTBEGIN(readability-identifier-naming): the standard's names
 
 // All units
-inline constexpr Element start_code_value{"start_code_value",
-                                          "The byte after the start code prefix, which tells the unit's type."};
+inline constexpr Element start_code_value{
+    "start_code_value", "The byte after the start code prefix, which tells the unit's type.", kStartCodeNames};
 inline constexpr Element marker_bit{"marker_bit", "Always 1, so that no start code can form."};
 inline constexpr Element reserved_bits{"reserved_bits", "Without meaning so far."};
 inline constexpr Element stuffing_bit{"stuffing_bit", "A 1 and then zeros, up to the end of the byte."};
@@ -33,10 +63,13 @@ inline constexpr Element uninterpreted_data{"uninterpreted_data", "Bytes that ar
 // Format
 inline constexpr Element sequence_header{"sequence_header",
                                          "What holds for all pictures up to the end of the sequence."};
-inline constexpr Element profile_id{"profile_id", "The set of tools and the bit depth that the stream may use."};
-inline constexpr Element level_id{"level_id", "The limits on size, rate and buffers that the stream keeps."};
-inline constexpr Element progressive_sequence{"progressive_sequence", "All pictures are progressive frames."};
-inline constexpr Element field_coded_sequence{"field_coded_sequence", "Each picture is one field."};
+inline constexpr Element profile_id{"profile_id", "The set of tools and the bit depth that the stream may use.",
+                                    kProfileIdNames};
+inline constexpr Element level_id{"level_id", "The limits on size, rate and buffers that the stream keeps.",
+                                  kLevelIdNames};
+inline constexpr Element progressive_sequence{"progressive_sequence", "All pictures are progressive frames.",
+                                              kNoYesNames};
+inline constexpr Element field_coded_sequence{"field_coded_sequence", "Each picture is one field.", kNoYesNames};
 inline constexpr Element library_stream_flag{"library_stream_flag",
                                              "The stream holds library pictures for another stream."};
 inline constexpr Element library_picture_enable_flag{"library_picture_enable_flag",
@@ -54,7 +87,7 @@ inline constexpr Element aspect_ratio{"aspect_ratio", "The shape of a sample, or
 inline constexpr Element frame_rate_code{"frame_rate_code", "Frames a second.", kFrameRateCodeNames};
 inline constexpr Element bit_rate_lower{"bit_rate_lower", "The low 18 bits of the bit rate, in 400 bit/s."};
 inline constexpr Element bit_rate_upper{"bit_rate_upper", "The high 12 bits of the bit rate."};
-inline constexpr Element low_delay{"low_delay", "Pictures are output in decode order."};
+inline constexpr Element low_delay{"low_delay", "Pictures are output in decode order.", kNoYesNames};
 inline constexpr Element temporal_id_enable_flag{"temporal_id_enable_flag",
                                                  "Picture headers name their temporal layer."};
 inline constexpr Element bbv_buffer_size{"bbv_buffer_size", "The size of the bitstream buffer, in 16384 bits."};
@@ -69,12 +102,13 @@ inline constexpr Element reference_picture_list_set{"reference_picture_list_set"
                                                     "A list of reference pictures, by distance in decode order."};
 inline constexpr Element reference_to_library_enable_flag{"reference_to_library_enable_flag",
                                                           "The list may name library pictures."};
-inline constexpr Element num_of_ref_pic{"num_of_ref_pic", "The number of entries."};
+inline constexpr Element num_of_ref_pic{"num_of_ref_pic", "The number of entries in the list."};
 inline constexpr Element library_index_flag{"library_index_flag", "The entry is a library picture."};
-inline constexpr Element referenced_library_picture_index{"referenced_library_picture_index", "Which library picture."};
+inline constexpr Element referenced_library_picture_index{"referenced_library_picture_index",
+                                                          "The number of the library picture that the entry names."};
 inline constexpr Element abs_delta_doi{
     "abs_delta_doi", "The distance in decode order from the entry before, or from the current picture."};
-inline constexpr Element sign_delta_doi{"sign_delta_doi", "The distance is negative."};
+inline constexpr Element sign_delta_doi{"sign_delta_doi", "The sign of the distance in decode order.", kSignNames};
 inline constexpr Element num_ref_default_active_minus1{
     "num_ref_default_active_minus1", "How many entries blocks may use unless the picture says otherwise, less 1."};
 
@@ -178,12 +212,14 @@ inline constexpr Element patch_height_minus1{"patch_height_minus1",
 inline constexpr Element extension_data{"extension_data", "Further facts about the sequence or the picture."};
 inline constexpr Element extension_id{"extension_id", "The kind of extension.", kExtensionIdNames};
 inline constexpr Element video_format{"video_format", "The kind of source.", kVideoFormatNames};
-inline constexpr Element sample_range{"sample_range", "Samples use the full range."};
-inline constexpr Element colour_description{"colour_description", "Three colour code points follow."};
-inline constexpr Element colour_primaries{"colour_primaries", "The chromaticities of red, green, blue and white."};
-inline constexpr Element transfer_characteristics{"transfer_characteristics", "How light maps to sample values."};
-inline constexpr Element matrix_coefficients{"matrix_coefficients",
-                                             "How luma and chroma derive from red, green and blue."};
+inline constexpr Element sample_range{"sample_range", "The range of values that samples use.", kSampleRangeNames};
+inline constexpr Element colour_description{"colour_description", "Three colour code points follow.", kNoYesNames};
+inline constexpr Element colour_primaries{"colour_primaries", "The chromaticities of red, green, blue and white.",
+                                          kPrimariesNames};
+inline constexpr Element transfer_characteristics{"transfer_characteristics", "How light maps to sample values.",
+                                                  kTransferCurveNames};
+inline constexpr Element matrix_coefficients{
+    "matrix_coefficients", "How luma and chroma derive from red, green and blue.", kColourMatrixNames};
 inline constexpr Element display_horizontal_size{"display_horizontal_size", "The width of the area meant for display."};
 inline constexpr Element display_vertical_size{"display_vertical_size", "The height of the area meant for display."};
 inline constexpr Element td_mode_flag{"td_mode_flag", "The pictures hold several views."};

@@ -115,19 +115,29 @@ AffineModel construct(const Construction& construction, const std::array<MotionI
 }
 
 /// The first of some neighbours that is inter predicted, and uses the list if one is given.
-MotionInfo firstMotion(const BlockContext& block, std::initializer_list<Spot> spots, std::optional<int> list = {}) {
+CornerMotion<MotionInfo> spatialCorner(const BlockContext& block, std::initializer_list<Spot> spots,
+                                       std::optional<int> list = {}) {
     for (const Spot spot : spots)
         if (const MotionInfo* motion = block.motionAt(spot); motion && (!list || motion->uses(*list)))
-            return *motion;
+            return {block.sourceOf(spot), *motion};
+    return {};
+}
+
+CornerMotion<MotionInfo> temporalCorner(const BlockContext& block) {
+    const Point corner{block.area.right() - 1, block.area.bottom() - 1};
+    if (const std::optional<MotionInfo> motion = block.temporalAt(corner, false))
+        return {{kTemporalTerm, corner}, *motion};
     return {};
 }
 
 void addConstructed(const BlockContext& block, AffineList& list) {
-    const std::array motions{
-        firstMotion(block, {Spot::A, Spot::B, Spot::D}), firstMotion(block, {Spot::G, Spot::C}),
-        firstMotion(block, {Spot::F}),
-        block.temporalAt({block.area.right() - 1, block.area.bottom() - 1}, false).value_or(MotionInfo{})};
+    const std::array corners{spatialCorner(block, {Spot::A, Spot::B, Spot::D}),
+                             spatialCorner(block, {Spot::G, Spot::C}), spatialCorner(block, {Spot::F}),
+                             temporalCorner(block)};
+    const std::array motions{corners[0].motion, corners[1].motion, corners[2].motion, corners[3].motion};
     for (const Construction& construction : kConstructions) {
+        for (int i = 0; i < construction.count; ++i)
+            list.noteCorner(corners[construction.corners[i]]);
         const AffineModel model = construct(construction, motions, block.area.size());
         if (model.uses(0) || model.uses(1))
             list.add(construction.term, model);
@@ -170,15 +180,16 @@ AffineModel explicitAffine(const BlockContext& block, const MotionSyntax& syntax
     for (int i = 0; i < 2; ++i) {
         if (!model.uses(i))
             continue;
+        AffineList list(block.log, kPredictorTerms[i], 1, 0);
         const auto predicted = [&](std::initializer_list<Spot> spots) {
-            const MotionInfo motion = firstMotion(block, spots, i);
-            const Point vector = motion.uses(i) ? block.scaled(motion, i, i, syntax.reference[i]) : Point{};
+            const CornerMotion<MotionInfo> corner = spatialCorner(block, spots, i);
+            list.noteCorner(corner);
+            const Point vector = corner.neighbour ? block.scaled(corner.motion, i, i, syntax.reference[i]) : Point{};
             return clipVector(roundTo(scaledUp(vector, 2), syntax.shift), kAffineVectorBits);
         };
         AffineModel predictor;
         predictor.reference[i] = syntax.reference[i];
         predictor.corners[i] = {predicted({Spot::A, Spot::B, Spot::D}), predicted({Spot::G, Spot::C})};
-        AffineList list(block.log, kPredictorTerms[i], 1, 0);
         list.add(kCornersTerm, predictor);
         const auto& [left, right] = syntax.differences[i];
         model.corners[i] =

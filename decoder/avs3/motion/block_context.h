@@ -24,6 +24,9 @@ inline constexpr Term kZeroTerm{"zero", "Padding: no motion."};
 inline constexpr Rule kNotDecoded{"not-available", "it is outside the picture or the patch, or not decoded yet"};
 inline constexpr Rule kOtherMode{"other-mode", "its block is not inter predicted"};
 
+/// Of MVAP and ETMVP.
+inline constexpr Size kSmallSubblock{8, 8};
+
 /// What the motion of one block is predicted from.
 struct BlockContext {
     const CodedBlocks& blocks;

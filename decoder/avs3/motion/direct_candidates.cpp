@@ -90,10 +90,12 @@ void addAngularCandidates(const BlockContext& block, DirectList& list) {
     const AngularMotion border(block);
     for (int i = 0; i < kAngularCandidates && !list.complete(); ++i) {
         const auto direction = AngularMotion::Direction(i);
-        if (border.varies(direction))
-            list.add(kAngleTerms[i], {border.motionAt(direction, {}), direction});
-        else
+        if (!border.varies(direction)) {
             list.reject(kAngleTerms[i], kUniformBorder);
+            continue;
+        }
+        list.noteParts(block.area, kSmallSubblock, [&](Point corner) { return border.motionAt(direction, corner); });
+        list.add(kAngleTerms[i], {border.motionAt(direction, {}), direction});
     }
 }
 
@@ -136,13 +138,23 @@ void addUmveNeighbour(const BlockContext& block, Spot spot, std::initializer_lis
 
 } // namespace
 
+MotionInfo quarterMotion(const BlockContext& block, Point corner, const MotionInfo& fallback) {
+    const Rect& area = block.area;
+    const Point outerCorner{corner.x == 0 ? area.x : area.right() - 1, corner.y == 0 ? area.y : area.bottom() - 1};
+    return block.temporalAt(outerCorner, true).value_or(fallback);
+}
+
 DirectCandidate directCandidate(const BlockContext& block, int index) {
     DirectList list(block.log, kDirectListTerm, directListSize(block.blocks.sequence.tools), index);
     // Only the Main profile looks at the temporal candidate again, and only when it comes to the history.
     const bool needsTemporal =
         block.log.events || index == 0 || (index >= kBasicCandidates && !block.blocks.sequence.high);
     const Sourced temporal = needsTemporal ? temporalCandidate(block, list) : Sourced{kTemporalTerm};
-    list.add(temporal.source, {temporal.motion});
+    const bool byQuarters = block.blocks.sequence.high && std::min(block.area.w, block.area.h) >= 16;
+    if (byQuarters)
+        list.noteParts(block.area, quarterOf(block.area),
+                       [&](Point corner) { return quarterMotion(block, corner, temporal.motion); });
+    list.add(temporal.source, {.motion = temporal.motion, .byQuarters = byQuarters});
     if (!list.complete())
         addOtherCandidates(block, temporal, list);
     list.noteResult(list.choose(index));

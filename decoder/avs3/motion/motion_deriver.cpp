@@ -4,14 +4,12 @@
 #include "decoder/avs3/motion/direct_candidates.h"
 #include "decoder/avs3/motion/temporal_motion.h"
 #include "decoder/avs3/motion/vector_prediction.h"
-#include "decoder/avs3/tables/inter_tables.h"
 #include "decoder/core/tree_records.h"
 
 namespace codeclens::avs3 {
 
 namespace {
 
-constexpr Size kSmallSubblock{8, 8};
 constexpr Rule kOwnSubblockMotion{"per-subblock",
                                   "each sub-block takes its own motion from where the candidate points"};
 
@@ -87,8 +85,16 @@ BlockMotion MotionDeriver::derive(RecordIndex index, const Rect& patch) {
             list.historyAfter = after;
         }
     }
-    if (events_.detail != Detail::None)
+    if (events_.detail != Detail::None) {
         recordMotion(index, cu.area, motion.subblock);
+        if (field_.at(cu.area.origin()).lean != Lean::None)
+            noteTool(index, Tool::Bgc);
+        // Chroma that stays whole under small luma blocks follows the last of them, and takes its motion.
+        if (index + 1 < blocks_.codingUnits.size() && !blocks_.codingUnits[index + 1].has(Luma)) {
+            const Rect& chroma = blocks_.codingUnits[index + 1].area;
+            recordMotion(index + 1, chroma, chroma.size());
+        }
+    }
     return motion;
 }
 
@@ -115,16 +121,13 @@ BlockMotion MotionDeriver::deriveCandidate(const BlockContext& block, const Moti
         });
         return {.subblock = kSmallSubblock, .refinable = true};
     }
-    if (syntax.candidates[0] != 0 || !blocks_.sequence.high || std::min(area.w, area.h) < 16)
+    if (!candidate.byQuarters)
         return storeUniform(block, syntax, candidate.motion);
 
     noteTool(block.log.block, Tool::Sbtmvp);
     noteSubblockMotion(block.log);
-    const Size quarter{area.w / 2, area.h / 2};
-    storeSubblocks(area, quarter, [&](Point p) {
-        const Point outerCorner{p.x == 0 ? area.x : area.right() - 1, p.y == 0 ? area.y : area.bottom() - 1};
-        return block.temporalAt(outerCorner, true).value_or(candidate.motion);
-    });
+    const Size quarter = quarterOf(area);
+    storeSubblocks(area, quarter, [&](Point p) { return quarterMotion(block, p, candidate.motion); });
     return {.subblock = quarter, .refinable = true};
 }
 
@@ -145,12 +148,10 @@ BlockMotion MotionDeriver::deriveAffine(const BlockContext& block, const AffineM
 
     if (!bandwidthExceeded_ && (fields[0].exceedsBandwidth() || fields[1].exceedsBandwidth())) {
         bandwidthExceeded_ = true;
-        events_.diagnostics.push_back(
-            {.severity = Severity::Warning,
-             .message =
-                 "an affine block exceeds the memory bandwidth constraint; the picture may have more such blocks",
-             .unit = blocks_.unitOfPatch(blocks_.grid.patchAt(area.origin())),
-             .area = area});
+        Diagnostic& warning = events_.diagnostics.emplace_back(Diagnostic{.severity = Severity::Warning, .area = area});
+        warning.message =
+            "an affine block exceeds the memory bandwidth constraint; the picture may have more such blocks";
+        warning.unit = blocks_.unitOfPatch(blocks_.grid.patchAt(area.origin()));
     }
     return {.subblock = {size, size}, .affine = model};
 }
@@ -158,8 +159,7 @@ BlockMotion MotionDeriver::deriveAffine(const BlockContext& block, const AffineM
 BlockMotion MotionDeriver::deriveAwp(const BlockContext& block, const MotionSyntax& syntax) {
     using Ramp = AngularMask::Ramp;
     const Size size = block.area.size();
-    const int maskIndex =
-        block.isB() ? syntax.awpIndex : kAwpSubsets[floorLog2(size.w) - 3][floorLog2(size.h) - 3][syntax.awpIndex];
+    const int maskIndex = awpMaskOf(syntax.awpIndex, size, block.isB());
     const Ramp ramp = !block.isB() ? Ramp::Step : (blocks_.header.tools.steepAwp ? Ramp::Steep : Ramp::Gentle);
     const BlockMotion::Blend blend{awpMotion(block, syntax), maskIndex, AngularMask(maskIndex, size, ramp)};
     storeSubblocks(block.area, {4, 4}, [&](Point p) { return blend.motion.parts[blend.mask.storedPart(p)]; });
@@ -175,7 +175,7 @@ void MotionDeriver::recordMotion(RecordIndex index, const Rect& area, Size subbl
     const RecordIndex first = endOf(events_.motion);
     for (int y = area.y; y < area.bottom(); y += subblock.h) {
         for (int x = area.x; x < area.right(); x += subblock.w) {
-            const MotionInfo& motion = field_.at({x, y});
+            const MotionInfo& motion = field_.at({x + subblock.w - 1, y + subblock.h - 1});
             MotionRecord record{{x, y, subblock.w, subblock.h}, motion};
             for (int list = 0; list < 2; ++list)
                 record.referencePoc[list] =
@@ -184,8 +184,6 @@ void MotionDeriver::recordMotion(RecordIndex index, const Rect& area, Size subbl
         }
     }
     events_.blocks[index].motion = {first, endOf(events_.motion)};
-    if (field_.at(area.origin()).lean != Lean::None)
-        noteTool(index, Tool::Bgc);
 }
 
 RecordRange MotionDeriver::recordHistory() {

@@ -47,6 +47,11 @@ TemporalBlock::TemporalBlock(const BlockContext& block, int candidate)
               std::min((block.area.y + 4) & ~7, ctu_.bottom() - block.area.h), block.area.w, block.area.h},
       fallback_(leftMotion(block)) {
     CandidateList<Place> list(block.log, kListTerm, int(kDisplacements.size()), candidate);
+    const auto add = [&](const CandidateSource& source, Point origin) {
+        const Point displacement = origin - source_.origin();
+        list.noteParts(block.area, kSmallSubblock, [&](Point corner) { return motionAt(displacement + corner); });
+        list.add(source, {origin, motionAt(displacement)});
+    };
     for (std::size_t i = 0; i < kDisplacements.size() && !list.complete(); ++i) {
         const Point origin = source_.origin() + kDisplacements[i];
         if (!ctu_.contains(Rect{origin.x, origin.y, source_.w, source_.h}))
@@ -54,10 +59,10 @@ TemporalBlock::TemporalBlock(const BlockContext& block, int candidate)
         else if (i > 0 && !changesMotion(kDisplacements[i]))
             list.reject({kPlaceTerms[i], origin}, kSameMotion);
         else
-            list.add({kPlaceTerms[i], origin}, {origin, motionAt(kDisplacements[i])});
+            add({kPlaceTerms[i], origin}, origin);
     }
     while (!list.complete())
-        list.add(kRepeatTerm, list[list.size() - 1]);
+        add(kRepeatTerm, list[list.size() - 1].origin);
     const Place& chosen = list.choose(candidate);
     list.noteResult(chosen);
     source_.x = chosen.origin.x;

@@ -8,10 +8,12 @@ namespace {
 constexpr Rule kOnlyChoice{"only-allowed", "the split rules leave no other value"};
 
 // What selects the context of the split flag that follows.
-constexpr Element kLeftIsLower{"condL", "The block on the left is less high than this node."};
-constexpr Element kAboveIsNarrower{"condA", "The block above is less wide than this node."};
-constexpr Element kSizeClass{"sizeClass", "0 for more than 1024 samples, 1 for more than 256, and else 2."};
-constexpr Element kShape{"shape", "0 for a square node, 1 for a wide one and 2 for a tall one."};
+constexpr Element kLeftIsLower{"condL", "The block on the left is less high than this node.", kNoYesNames};
+constexpr Element kAboveIsNarrower{"condA", "The block above is less wide than this node.", kNoYesNames};
+constexpr auto kSizeClassNames = std::to_array<std::string_view>({"over 1024", "over 256", "up to 256"});
+constexpr auto kShapeNames = std::to_array<std::string_view>({"square", "wide", "tall"});
+constexpr Element kSizeClass{"sizeClass", "How many samples the node has.", kSizeClassNames};
+constexpr Element kShape{"shape", "The node's shape.", kShapeNames};
 
 bool intersects(SplitSet a, SplitSet b) {
     return (a.mask & b.mask) != 0;

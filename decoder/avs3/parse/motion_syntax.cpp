@@ -85,6 +85,7 @@ void parseAwp(ParseState& state, Size size, MotionSyntax& syntax) {
     const int masks = b ? AngularMask::kCount : kAwpSubsetSizes[floorLog2(size.w) - 3][floorLog2(size.h) - 3];
     syntax.awpIndex =
         std::uint8_t(in.readBypass(el::awp_index, [=](Bins bins) { return bins.truncatedBinary(masks); }));
+    in.derive(el::AwpMask, awpMaskOf(syntax.awpIndex, size, b));
 
     // The second part comes first. With equal refinements the two must differ, which saves a value.
     const int second = in.read(el::awp_cand_index[1], [](Bins bins) { return bins.zerosAfter(0, 4); });

@@ -1,5 +1,8 @@
 #include "decoder/avs3/prediction/angular_mask.h"
 
+#include "decoder/avs3/tables/inter_tables.h"
+#include "decoder/core/math.h"
+
 #include <numbers>
 
 namespace codeclens::avs3 {
@@ -49,8 +52,12 @@ void AngularMask::fill(Component c, std::uint8_t* weights) const {
             *weights++ = std::uint8_t(line_.weightOf({(x & cell) << shift, (y & cell) << shift}));
 }
 
+int awpMaskOf(int codedIndex, Size block, bool inBPicture) {
+    return inBPicture ? codedIndex : kAwpSubsets[floorLog2(block.w) - 3][floorLog2(block.h) - 3][codedIndex];
+}
+
 BlendMask awpMask(int index, Size block) {
-    const AngularMask angular(index, block, AngularMask::Ramp::Gentle);
+    const AngularMask angular(index % AngularMask::kCount, block, BlendRamp(index / AngularMask::kCount));
     BlendMask mask{angular.dividingLine(), std::vector<std::uint8_t>(block.area()), angular.weightLine()};
     angular.fill(Luma, mask.weights.data());
     return mask;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "decoder/avs3/tools.h"
-#include "decoder/core/tool_records.h"
+#include "decoder/core/blend_ramp.h"
 
 namespace codeclens::avs3 {
 
@@ -10,11 +10,7 @@ class AngularMask {
 public:
     static constexpr int kCount = 56;
 
-    enum class Ramp : std::uint8_t {
-        Gentle,
-        Steep, ///< For screen content.
-        Step,  ///< In a P picture each 4x4 belongs to one part, so that no sample needs two references.
-    };
+    using Ramp = BlendRamp;
 
     AngularMask(int index, Size block, Ramp ramp);
 
@@ -33,6 +29,8 @@ private:
     int middle_;
 };
 
+/// A block of a P picture chooses among some of the masks only.
+[[nodiscard]] int awpMaskOf(int codedIndex, Size block, bool inBPicture);
 [[nodiscard]] BlendMask awpMask(int index, Size block);
 
 inline constexpr std::array kBlendTools{BlendTool{kTools[int(Tool::Awp)], AngularMask::kCount, &awpMask},

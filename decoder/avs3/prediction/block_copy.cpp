@@ -1,8 +1,7 @@
 #include "decoder/avs3/prediction/block_copy.h"
 
+#include "decoder/core/illegal_vectors.h"
 #include "decoder/core/tree_records.h"
-
-#include <fmt/core.h>
 
 namespace codeclens::avs3 {
 
@@ -13,6 +12,10 @@ constexpr Rule kLeavesRow{"ibc-ctu-row", "its source lies outside the CTU row"};
 constexpr Rule kLeftBuffer{"ibc-invalid-samples", "its source has left the reference buffer"};
 constexpr Rule kStraddles{"ibc-straddles-units", "its source lies in more than one unit of the reference buffer"};
 
+bool usesRing(const PictureTools& tools) {
+    return tools.ibc || tools.ordinaryStrings;
+}
+
 bool isDecoded(const Rect& block, const Rect& source, const Neighbourhood& neighbours) {
     return neighbours.patch().contains(source) && neighbours.has({source.right() - 1, source.bottom() - 1}) &&
            source.intersected(block).empty();
@@ -22,8 +25,8 @@ bool isDecoded(const Rect& block, const Rect& source, const Neighbourhood& neigh
 
 BlockCopier::BlockCopier(const PictureState& state)
     : state_(state), ring_(state.sequence.ctuSize()),
-      recorded_(state.header.tools.ibc && state.events.detail != Detail::None) {
-    if (state.header.tools.ibc)
+      recorded_(usesRing(state.header.tools) && state.events.detail != Detail::None) {
+    if (usesRing(state.header.tools))
         state.events.copyBufferSize = ring_.size;
 }
 
@@ -85,11 +88,10 @@ void BlockCopier::record(RecordIndex index, const Rule* broken) const {
     const CodingUnit& cu = state_.blocks.codingUnits[index];
     const auto [x, y] = cu.blockVector;
     if (broken) {
-        events.diagnostics.push_back(
-            {.severity = broken == &kNotDecodedYet ? Severity::Error : Severity::Warning,
-             .message = fmt::format("the block vector ({}, {}) is illegal: {}", x, y, broken->sentence),
-             .unit = state_.blocks.unitOfPatch(state_.blocks.grid.patchAt(cu.area.origin())),
-             .area = cu.area});
+        reportIllegal({cu.blockVector, broken->sentence,
+                       broken == &kNotDecodedYet ? Severity::Error : Severity::Warning,
+                       state_.blocks.unitOfPatch(state_.blocks.grid.patchAt(cu.area.origin())), cu.area},
+                      events);
     }
     if (!recorded_)
         return;

@@ -1,6 +1,7 @@
 #include "decoder/avs3/prediction/string_copy.h"
 
-#include <fmt/core.h>
+#include "decoder/core/illegal_vectors.h"
+#include "decoder/core/tree_records.h"
 
 namespace codeclens::avs3 {
 
@@ -9,10 +10,12 @@ namespace {
 class StringPainter {
 public:
     StringPainter(const PictureState& state, RecordIndex index, const Rect& patch)
-        : state_(state), cu_(state.blocks.codingUnits[index]), area_(cu_.area),
+        : state_(state), index_(index), cu_(state.blocks.codingUnits[index]), area_(cu_.area),
           neighbours_(state.blocks, patch, index) {}
 
     void operator()(const CopiedStrings& block) const {
+        if (state_.events.detail != Detail::None)
+            record(block);
         auto literal = block.literals.begin();
         int next = 0;
         for (const CopiedStrings::String& string : block.strings) {
@@ -60,15 +63,43 @@ private:
         return inside.y * area_.w + snakePosition(inside.y * area_.w + inside.x, area_.w).x < done;
     }
 
+    void record(const CopiedStrings& block) const {
+        const RecordIndex first = endOf(state_.events.motion);
+        int start = 0;
+        for (const CopiedStrings::String& string : block.strings) {
+            if (string.literalMask == 0)
+                recordRun(start, start + string.length, string.vector);
+            for (int i = 0; string.literalMask != 0 && i < string.length; ++i)
+                if ((string.literalMask >> i & 1) == 0)
+                    recordRun(start + i, start + i + 1, string.vector);
+            start += string.length;
+        }
+        state_.events.blocks[index_].motion = {first, endOf(state_.events.motion)};
+    }
+
+    /// As up to three rectangles: the rest of a row, whole rows, and the start of a row.
+    void recordRun(int begin, int end, Point vector) const {
+        while (begin < end) {
+            const int rows = begin % area_.w == 0 ? (end - begin) / area_.w : 0;
+            const int width = std::min(end - begin, area_.w - begin % area_.w);
+            const Point from = snakePosition(begin, area_.w);
+            const int left = std::min(from.x, snakePosition(begin + width - 1, area_.w).x);
+            const Rect piece{area_.x + left, area_.y + from.y, width, std::max(rows, 1)};
+            state_.events.motion.push_back(
+                {piece, {{Point{4 * vector.x, 4 * vector.y}}, {0, -1}}, {state_.blocks.plan.poc}});
+            begin += piece.area();
+        }
+    }
+
     void conceal(Point vector) const {
         state_.frame.fillGrey(area_);
         state_.events.concealed.push_back(area_);
-        state_.events.diagnostics.push_back(
-            {.message = fmt::format(
-                 "the string vector ({}, {}) is illegal: its source is outside the patch, or not decoded yet", vector.x,
-                 vector.y),
-             .unit = state_.blocks.unitOfPatch(state_.blocks.grid.patchAt(area_.origin())),
-             .area = area_});
+        reportIllegal({.vector = vector,
+                       .cause = "its source is outside the patch, or not decoded yet",
+                       .unit = state_.blocks.unitOfPatch(state_.blocks.grid.patchAt(area_.origin())),
+                       .block = area_,
+                       .kind = "string"},
+                      state_.events);
     }
 
     [[nodiscard]] Sample subsample(const EqualValueStrings& block, View<const EqualValueStrings::Cell> cells,
@@ -90,6 +121,7 @@ private:
     }
 
     const PictureState& state_;
+    RecordIndex index_;
     const CodingUnit& cu_;
     Rect area_;
     Neighbourhood neighbours_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "decoder/avs3/entropy/contexts.h"
+#include "decoder/core/value_names.h"
 
 // The syntax elements of patch data.
 
@@ -21,7 +22,7 @@ inline constexpr auto kUmveDirIndexNames = std::to_array<std::string_view>({"rig
 inline constexpr auto kAffineUmveStepIndexNames = std::to_array<std::string_view>({"1/16", "1/8", "1/4", "1/2", "1"});
 inline constexpr auto kAffineUmveDirIndexNames = std::to_array<std::string_view>({"right", "left", "down", "up"});
 inline constexpr auto kInterPfIndexNames =
-    std::to_array<std::string_view>({"not", "with a plane through them", "near the edges"});
+    std::to_array<std::string_view>({"none", "with a plane through them", "near the edges"});
 inline constexpr auto kInterPcIndexNames = std::to_array<std::string_view>({"none", "above and left", "above", "left"});
 inline constexpr auto kAmvrIndexNames = std::to_array<std::string_view>({"1/4", "1/2", "1", "2", "4"});
 inline constexpr auto kAffineAmvrIndexNames = std::to_array<std::string_view>({"1/4", "1", "1/16"});
@@ -34,7 +35,36 @@ inline constexpr auto kIscSubtypeFlagNames =
     std::to_array<std::string_view>({"copied by vector", "equal values and copies of the row above"});
 inline constexpr auto kDtSplitDirNames = std::to_array<std::string_view>({"vertical", "horizontal"});
 inline constexpr auto kDtSplitAdtFlagNames = std::to_array<std::string_view>({"first", "last"});
-inline constexpr auto kIntralumapredmodeNames = std::to_array<std::string_view>({"DC", "plane", "bilinear"});
+inline constexpr auto kIntraModeNames = namesByRange<66>({{0, "DC"},
+                                                          {1, "plane"},
+                                                          {2, "bilinear"},
+                                                          {3, "from above right"},
+                                                          {12, "vertical"},
+                                                          {13, "from above left"},
+                                                          {24, "horizontal"},
+                                                          {25, "from below left"},
+                                                          {33, "PCM"},
+                                                          {34, "from above right"},
+                                                          {44, "from above left"},
+                                                          {58, "from below left"}});
+inline constexpr auto kModeIndexNames =
+    namesByRange<66>({{0, "first probable"}, {1, "second probable"}, {2, "another mode"}});
+inline constexpr auto kMaskNames = std::to_array<std::string_view>(
+    {"45 deg, step -3",  "27 deg, step -3",  "0 deg, step -3",   "153 deg, step -3", "135 deg, step -3",
+     "117 deg, step -3", "90 deg, step -3",  "63 deg, step -3",  "45 deg, step -2",  "27 deg, step -2",
+     "0 deg, step -2",   "153 deg, step -2", "135 deg, step -2", "117 deg, step -2", "90 deg, step -2",
+     "63 deg, step -2",  "45 deg, step -1",  "27 deg, step -1",  "0 deg, step -1",   "153 deg, step -1",
+     "135 deg, step -1", "117 deg, step -1", "90 deg, step -1",  "63 deg, step -1",  "45 deg, step 0",
+     "27 deg, step 0",   "0 deg, step 0",    "153 deg, step 0",  "135 deg, step 0",  "117 deg, step 0",
+     "90 deg, step 0",   "63 deg, step 0",   "45 deg, step 1",   "27 deg, step 1",   "0 deg, step 1",
+     "153 deg, step 1",  "135 deg, step 1",  "117 deg, step 1",  "90 deg, step 1",   "63 deg, step 1",
+     "45 deg, step 2",   "27 deg, step 2",   "0 deg, step 2",    "153 deg, step 2",  "135 deg, step 2",
+     "117 deg, step 2",  "90 deg, step 2",   "63 deg, step 2",   "45 deg, step 3",   "27 deg, step 3",
+     "0 deg, step 3",    "153 deg, step 3",  "135 deg, step 3",  "117 deg, step 3",  "90 deg, step 3",
+     "63 deg, step 3"});
+inline constexpr auto kOffsetSetNames =
+    std::to_array<std::string_view>({"none", "set 1", "set 2", "set 3", "set 4", "set 5", "set 6", "set 7", "set 8"});
+inline constexpr auto kUmveMvIndexNames = std::to_array<std::string_view>({"first", "second"});
 inline constexpr auto kIntraChromaPredModeNames = std::to_array<std::string_view>({"as luma",
                                                                                    "DC",
                                                                                    "horizontal",
@@ -68,10 +98,11 @@ inline constexpr Element largest_coding_unit{"largest_coding_unit",
 inline constexpr CodedElement lcu_qp_delta{{"lcu_qp_delta", "The change of QP from the largest coding unit before."}};
 inline constexpr Element sao_parameters{"sao_parameters", "One component's sample adaptive offsets."};
 inline constexpr CodedElement sao_merge_type_index{
-    {"sao_merge_type_index", "Whose offsets are taken over.", kSaoMergeTypeIndexNames}};
-inline constexpr CodedElement sao_mode{{"sao_mode", "How samples are classified.", kSaoModeNames}};
+    {"sao_merge_type_index", "The neighbour whose sample adaptive offsets are taken over.", kSaoMergeTypeIndexNames}};
+inline constexpr CodedElement sao_mode{{"sao_mode", "How samples are classified for their offsets.", kSaoModeNames}};
 inline constexpr CodedElement sao_interval_offset_abs{{"sao_interval_offset_abs", "The size of a band's offset."}};
-inline constexpr Element sao_interval_offset_sign{"sao_interval_offset_sign", "The offset is negative."};
+inline constexpr Element sao_interval_offset_sign{"sao_interval_offset_sign", "The sign of a band's offset.",
+                                                  kSignNames};
 inline constexpr Element sao_interval_start_pos{"sao_interval_start_pos",
                                                 "The first of the first two bands with an offset."};
 inline constexpr Element sao_interval_delta_pos_minus2{"sao_interval_delta_pos_minus2",
@@ -80,13 +111,13 @@ inline constexpr Element sao_edge_offset{"sao_edge_offset",
                                          "The offset for a valley, its rim, a peak's rim or a peak."};
 inline constexpr Element sao_edge_type{"sao_edge_type", "Along which line samples are compared.", kSaoEdgeTypeNames};
 inline constexpr CodedElement esao_lcu_set_index{
-    {"esao_lcu_set_index", "The set of enhanced offsets, from 1, or 0 for none."}};
+    {"esao_lcu_set_index", "Which of the picture's sets of enhanced offsets is used.", kOffsetSetNames}};
 inline constexpr CodedElement ccsao_lcu_set_index{
-    {"ccsao_lcu_set_index", "The set of cross-component offsets, from 1, or 0 for none."}};
+    {"ccsao_lcu_set_index", "Which of the picture's sets of cross-component offsets is used.", kOffsetSetNames}};
 inline constexpr CodedElement alf_lcu_enable_flag{
     {"alf_lcu_enable_flag", "The component goes through the adaptive loop filter."}};
 inline constexpr Element aec_lcu_stuffing_bit{"aec_lcu_stuffing_bit",
-                                              "1 after the last largest coding unit of the patch."};
+                                              "This was the last largest coding unit of the patch.", kNoYesNames};
 
 // Coding tree
 inline constexpr Element coding_unit_tree{"coding_unit_tree", "A node that is split, or is one coding unit."};
@@ -114,31 +145,38 @@ inline constexpr CodedElement ibc_flag{{"ibc_flag", "The block is copied whole f
 inline constexpr CodedElement umve_awp_flag{
     {"umve_awp_flag", "The block uses a moved candidate, AWP or enhanced temporal motion."}};
 inline constexpr CodedElement etmvp_flag{{"etmvp_flag", "Each 8x8 takes its motion from the collocated picture."}};
-inline constexpr CodedElement etmvp_cand_index{{"etmvp_cand_index", "Which displacement of the collocated block."}};
+inline constexpr CodedElement etmvp_cand_index{
+    {"etmvp_cand_index", "The position in the list of places in the collocated picture."}};
 inline constexpr CodedElement awp_flag{{"awp_flag", "Two predictions are blended through an angular mask."}};
 inline constexpr CodedElement awp_mvr_cand_flag{{"awp_mvr_cand_flag", "The part's vector is refined."}};
 inline constexpr CodedElement awp_mvr_cand_step{
     {"awp_mvr_cand_step", "The length of the refinement, in samples.", kAwpMvrCandStepNames}};
 inline constexpr CodedElement awp_mvr_cand_dir{
     {"awp_mvr_cand_dir", "The direction of the refinement.", kAwpMvrCandDirNames}};
-inline constexpr Element awp_index{"awp_index", "The mask: its angle and its offset from the centre."};
-inline constexpr CodedElement awp_cand_index{{"awp_cand_index", "The candidate that a part takes."}};
-inline constexpr CodedElement umve_mv_index{{"umve_mv_index", "Which of two candidates is moved."}};
-inline constexpr CodedElement umve_step_index{{"umve_step_index", "How far, in samples.", kUmveStepIndexNames}};
-inline constexpr CodedElement umve_dir_index{{"umve_dir_index", "In which direction.", kUmveDirIndexNames}};
-inline constexpr CodedElement affine_flag{{"affine_flag", "The motion varies across the block."}};
+inline constexpr Element awp_index{"awp_index",
+                                   "The mask; in a P picture, its position among those that the block's size allows."};
+inline constexpr Element AwpMask{
+    "AwpMask", "The mask: the angle of its line, and how many steps that lies off the centre.", kMaskNames};
+inline constexpr CodedElement awp_cand_index{
+    {"awp_cand_index", "The position in the AWP list of the candidate that a part takes."}};
+inline constexpr CodedElement umve_mv_index{{"umve_mv_index", "Which of two candidates is moved.", kUmveMvIndexNames}};
+inline constexpr CodedElement umve_step_index{
+    {"umve_step_index", "How far the candidate is moved, in samples.", kUmveStepIndexNames}};
+inline constexpr CodedElement umve_dir_index{
+    {"umve_dir_index", "The direction in which the candidate is moved.", kUmveDirIndexNames}};
+inline constexpr CodedElement affine_flag{{"affine_flag", "The motion is an affine model of the corners' vectors."}};
 inline constexpr CodedElement affine_umve_flag{
     {"affine_umve_flag", "The top corners of the affine candidate are moved."}};
-inline constexpr CodedElement cu_affine_cand_index{{"cu_affine_cand_index", "Which affine candidate."}};
+inline constexpr CodedElement cu_affine_cand_index{{"cu_affine_cand_index", "The position in the affine list."}};
 inline constexpr CodedElement affine_umve_step_index{
     {"affine_umve_step_index", "How far the corner is moved, in samples.", kAffineUmveStepIndexNames}};
 inline constexpr CodedElement affine_umve_dir_index{
-    {"affine_umve_dir_index", "In which direction.", kAffineUmveDirIndexNames}};
+    {"affine_umve_dir_index", "The direction in which the corner is moved.", kAffineUmveDirIndexNames}};
 inline constexpr CodedElement inter_pf_index{
     {"inter_pf_index", "How the prediction is blended with the neighbouring samples.", kInterPfIndexNames}};
 inline constexpr CodedElement inter_pc_index{
     {"inter_pc_index", "Which neighbours the prediction's brightness is matched to.", kInterPcIndexNames}};
-inline constexpr CodedElement cu_subtype_index{{"cu_subtype_index", "Which skip or direct candidate."}};
+inline constexpr CodedElement cu_subtype_index{{"cu_subtype_index", "The position in the skip and direct list."}};
 
 // Coded motion
 inline constexpr CodedElement extend_mvr_flag{{"extend_mvr_flag", "The vector is predicted from the motion history."}};
@@ -152,10 +190,11 @@ inline constexpr CodedElement smvd_flag{{"smvd_flag", "List 1 mirrors the vector
 inline constexpr CodedElement pu_reference_index{{"pu_reference_index", "The entry of the reference list."}};
 inline constexpr CodedElement mv_diff_x_abs{{"mv_diff_x_abs", "The size of the horizontal vector difference."}};
 inline constexpr CodedElement mv_diff_y_abs{{"mv_diff_y_abs", "The size of the vertical vector difference."}};
-inline constexpr Element mv_diff_sign{"mv_diff_sign", "The difference is negative."};
+inline constexpr Element mv_diff_sign{"mv_diff_sign", "The sign of this component of the difference.", kSignNames};
 inline constexpr CodedElement bgc_flag{
     {"bgc_flag", "The average leans towards one prediction by an eighth of their difference."}};
-inline constexpr CodedElement bgc_index{{"bgc_index", "Towards which.", kBgcIndexNames}};
+inline constexpr CodedElement bgc_index{
+    {"bgc_index", "The prediction that the average leans towards.", kBgcIndexNames}};
 
 // Block copy
 inline constexpr CodedElement cbvp_index{{"cbvp_index", "The class of the vector predictor.", kCbvpIndexNames}};
@@ -165,7 +204,8 @@ inline constexpr CodedElement bv_diff_x_abs{{"bv_diff_x_abs", "The size of the h
 inline constexpr CodedElement bv_diff_y_abs{{"bv_diff_y_abs", "The size of the vertical block vector difference."}};
 
 // String copy
-inline constexpr CodedElement isc_subtype_flag{{"isc_subtype_flag", "The kind of strings.", kIscSubtypeFlagNames}};
+inline constexpr CodedElement isc_subtype_flag{
+    {"isc_subtype_flag", "The kind of strings that the block is made of.", kIscSubtypeFlagNames}};
 inline constexpr CodedElement isc_match_type_flag{
     {"isc_match_type_flag", "A string that is copied whole follows, rather than four samples that need not be."}};
 inline constexpr CodedElement isc_next_remaining_length{
@@ -173,12 +213,13 @@ inline constexpr CodedElement isc_next_remaining_length{
 inline constexpr CodedElement isc_pixel_match_flag{{"isc_pixel_match_flag", "The sample is copied."}};
 inline constexpr CodedElement isc_sv_above_flag{{"isc_sv_above_flag", "The string copies the row above it."}};
 inline constexpr CodedElement isc_sv_recent_flag{{"isc_sv_recent_flag", "The vector comes from the history."}};
-inline constexpr CodedElement isc_sv_recent_index{{"isc_sv_recent_index", "How far back in the history."}};
+inline constexpr CodedElement isc_sv_recent_index{
+    {"isc_sv_recent_index", "How far back in the history the string's vector is."}};
 inline constexpr CodedElement isc_sv_y_abs{{"isc_sv_y_abs", "The size of the vector's vertical component."}};
 inline constexpr CodedElement isc_sv_x_non_zero_flag{
     {"isc_sv_x_non_zero_flag", "The vector has a horizontal component."}};
 inline constexpr Element isc_sv_x_abs_minus1{"isc_sv_x_abs_minus1", "The size of the horizontal component, less 1."};
-inline constexpr Element isc_sv_sign{"isc_sv_sign", "The component is negative."};
+inline constexpr Element isc_sv_sign{"isc_sv_sign", "The sign of this component of the string's vector.", kSignNames};
 inline constexpr Element isc_sample{"isc_sample", "A sample that is stored as it is, by component."};
 inline constexpr CodedElement isc_unmatched_present_flag{
     {"isc_unmatched_present_flag", "Some samples are stored one by one."}};
@@ -196,19 +237,23 @@ inline constexpr CodedElement isc_string_length_minus1{{"isc_string_length_minus
 
 // Intra
 inline constexpr CodedElement sawp_flag{{"sawp_flag", "Two intra predictions are blended through an angular mask."}};
-inline constexpr Element sawp_index{"sawp_index", "The mask: its angle and its offset from the centre."};
+inline constexpr Element sawp_index{
+    "sawp_index", "The mask: the angle of its line, and how many steps that lies off the centre.", kMaskNames};
 inline constexpr CodedElement sawp_pred_mode_index{
-    {"sawp_pred_mode_index", "0 or 1 for a most probable mode, and from 2 one of the other 24."},
+    {"sawp_pred_mode_index", "0 or 1 for a most probable mode, and from 2 one of the other 24.", kModeIndexNames},
     "intra_luma_pred_mode_index"};
 inline constexpr CodedElement dt_split_flag{{"dt_split_flag", "The block is cut into strips."}};
-inline constexpr CodedElement dt_split_dir{{"dt_split_dir", "The direction of the cuts.", kDtSplitDirNames}};
+inline constexpr CodedElement dt_split_dir{
+    {"dt_split_dir", "The direction of the cuts between the strips.", kDtSplitDirNames}};
 inline constexpr CodedElement dt_split_qt_flag{
     {"dt_split_qt_flag", "There are four equal strips rather than a quarter and the rest."}};
-inline constexpr CodedElement dt_split_adt_flag{{"dt_split_adt_flag", "Where the quarter lies.", kDtSplitAdtFlagNames}};
+inline constexpr CodedElement dt_split_adt_flag{
+    {"dt_split_adt_flag", "Which of the two strips is the quarter.", kDtSplitAdtFlagNames}};
 inline constexpr CodedElement intra_luma_pred_mode_index{
-    {"intra_luma_pred_mode_index", "0 or 1 for a most probable mode, and from 2 one of the others."}};
+    {"intra_luma_pred_mode_index", "0 or 1 for a most probable mode, and from 2 one of the others.", kModeIndexNames}};
 inline constexpr Element IntraLumaPredMode{
-    "IntraLumaPredMode", "0 is DC, 1 plane, 2 bilinear and 33 PCM; the others are angles.", kIntralumapredmodeNames};
+    "IntraLumaPredMode", "The luma mode: 3 to 32 are directions, and 34 to 65 the finer ones between them.",
+    kIntraModeNames};
 inline constexpr CodedElement intra_chroma_pred_mode{
     {"intra_chroma_pred_mode", "How chroma is predicted.", kIntraChromaPredModeNames}};
 inline constexpr CodedElement intra_pf_flag{
@@ -218,15 +263,18 @@ inline constexpr CodedElement iip_flag{{"iip_flag", "The prediction uses longer,
 // Residual
 inline constexpr CodedElement ctp_zero_flag{{"ctp_zero_flag", "The block has no residual."}};
 inline constexpr CodedElement pbt_cu_flag{{"pbt_cu_flag", "The luma residual is cut into quarters."}};
-inline constexpr CodedElement ctp_y{{"ctp_y", "The luma transform block has levels."}};
-inline constexpr CodedElement ctp_u{{"ctp_u", "Cb has levels."}};
-inline constexpr CodedElement ctp_v{{"ctp_v", "Cr has levels."}};
+inline constexpr CodedElement ctp_y{{"ctp_y", "The luma transform block has levels.", kNoYesNames}};
+inline constexpr CodedElement ctp_u{{"ctp_u", "Cb has levels.", kNoYesNames}};
+inline constexpr CodedElement ctp_v{{"ctp_v", "Cr has levels.", kNoYesNames}};
 inline constexpr CodedElement sbt_cu_flag{{"sbt_cu_flag", "The luma residual covers only one end of the block."}};
-inline constexpr CodedElement sbt_quad_flag{{"sbt_quad_flag", "How much it covers.", kSbtQuadFlagNames}};
-inline constexpr CodedElement sbt_dir_flag{{"sbt_dir_flag", "The direction of the cut.", kSbtDirFlagNames}};
-inline constexpr Element SbtPosition{"SbtPosition", "Which end, as the parity of the levels tells.", kSbtpositionNames};
+inline constexpr CodedElement sbt_quad_flag{
+    {"sbt_quad_flag", "How much of the block has a luma residual.", kSbtQuadFlagNames}};
+inline constexpr CodedElement sbt_dir_flag{
+    {"sbt_dir_flag", "The direction of the cut that parts the residual from the rest.", kSbtDirFlagNames}};
+inline constexpr Element SbtPosition{
+    "SbtPosition", "Which end of the block has the residual, as the parity of the levels tells.", kSbtpositionNames};
 inline constexpr CodedElement cu_qp_delta_abs{{"cu_qp_delta_abs", "The size of the change of QP."}};
-inline constexpr Element cu_qp_delta_sign{"cu_qp_delta_sign", "The QP falls."};
+inline constexpr Element cu_qp_delta_sign{"cu_qp_delta_sign", "The sign of the change of QP.", kSignNames};
 inline constexpr CodedElement ets_flag{{"ets_flag", "The intra luma residual skips the transform."}};
 inline constexpr CodedElement ts_flag{{"ts_flag", "The copied block's luma residual skips the transform."}};
 inline constexpr CodedElement est_tu_flag{{"est_tu_flag", "The luma residual takes the secondary transform."}};
@@ -234,14 +282,15 @@ inline constexpr CodedElement st_chroma_flag{{"st_chroma_flag", "The chroma resi
 inline constexpr Element block{"block", "The levels of one transform block, by component."};
 inline constexpr CodedElement coeff_run{{"coeff_run", "The zeros before the next level, in zigzag order."}};
 inline constexpr CodedElement coeff_level_minus1{{"coeff_level_minus1", "The size of the level, less 1."}};
-inline constexpr Element coeff_sign{"coeff_sign", "The level is negative."};
-inline constexpr CodedElement coeff_last{{"coeff_last", "No more levels follow."}};
+inline constexpr Element coeff_sign{"coeff_sign", "The sign of the level.", kSignNames};
+inline constexpr CodedElement coeff_last{{"coeff_last", "No more levels follow.", kNoYesNames}};
 inline constexpr CodedElement scan_region_x{{"scan_region_x", "The last column with a level."}};
 inline constexpr CodedElement scan_region_y{{"scan_region_y", "The last row with a level."}};
 inline constexpr CodedElement sig_flag{{"sig_flag", "The level is not 0."}};
 inline constexpr CodedElement coeff_abs_level_greater_flag{
-    {"coeff_abs_level_greater_flag", "The level is above the number in brackets."}};
-inline constexpr Element coeff_abs_level_remaining{"coeff_abs_level_remaining", "The rest of the level."};
+    {"coeff_abs_level_greater_flag", "The level's size is above the number in brackets."}};
+inline constexpr Element coeff_abs_level_remaining{"coeff_abs_level_remaining",
+                                                   "What the flags left open of the level's size."};
 inline constexpr Element aec_ipcm_stuffing_bit{"aec_ipcm_stuffing_bit", "Ends arithmetic coding before raw samples."};
 inline constexpr Element pcm_coeff{"pcm_coeff", "One component's raw samples."};
 

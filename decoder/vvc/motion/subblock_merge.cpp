@@ -60,14 +60,18 @@ public:
                 clip(p.y + shift_.y, window_.y, window_.bottom() - 1)};
     }
 
+    /// For the 8x8 with this corner, relative to the block.
+    [[nodiscard]] MotionInfo motionAt(Point corner, const MotionInfo& fallback) const {
+        const MotionInfo motion =
+            block_.temporal.subblockMotionAt(sourceOf(block_.cu.area.origin() + corner + Point{4, 4}));
+        return motion.empty() ? fallback : motion;
+    }
+
     void store(const MotionInfo& fallback, MotionField& field) const {
         const Rect& area = block_.cu.area;
-        for (int y = area.y; y < area.bottom(); y += 8) {
-            for (int x = area.x; x < area.right(); x += 8) {
-                const MotionInfo motion = block_.temporal.subblockMotionAt(sourceOf({x + 4, y + 4}));
-                field.fill({x, y, 8, 8}, motion.empty() ? fallback : motion);
-            }
-        }
+        for (int y = 0; y < area.h; y += 8)
+            for (int x = 0; x < area.w; x += 8)
+                field.fill({area.x + x, area.y + y, 8, 8}, motionAt({x, y}, fallback));
     }
 
 private:
@@ -81,12 +85,15 @@ void offerSubblockTemporal(SubblockList& list, const BlockContext& block) {
         list.reject(kSubblockTemporalTerm, kSubblockTemporalOff);
         return;
     }
-    const Point source = SubblockTemporal(block).sourceOf(block.cu.area.centre());
+    const SubblockTemporal collocated(block);
+    const Point source = collocated.sourceOf(block.cu.area.centre());
     const MotionInfo centre = block.temporal.subblockMotionAt(source);
-    if (centre.empty())
+    if (centre.empty()) {
         list.reject({kSubblockTemporalTerm, source}, kNoCollocatedMotion);
-    else
-        list.add({kSubblockTemporalTerm, source}, {{centre}, 1});
+        return;
+    }
+    list.noteParts(block.cu.area, {8, 8}, [&](Point corner) { return collocated.motionAt(corner, centre); });
+    list.add({kSubblockTemporalTerm, source}, {{centre}, 1});
 }
 
 void offerInherited(SubblockList& list, const BlockContext& block, std::initializer_list<Spot> spots) {
@@ -111,20 +118,20 @@ void offerInherited(SubblockList& list, const BlockContext& block, std::initiali
     }
 }
 
-MotionInfo firstMotion(const BlockContext& block, std::initializer_list<Spot> spots) {
+CornerMotion<MotionInfo> spatialCorner(const BlockContext& block, std::initializer_list<Spot> spots) {
     for (const Spot spot : spots)
-        if (const MotionInfo* motion = block.mergeNeighbour(spot).motion)
-            return *motion;
+        if (const Neighbour neighbour = block.mergeNeighbour(spot); neighbour.motion)
+            return {neighbour.source, *neighbour.motion};
     return {};
 }
 
-MotionInfo temporalCorner(const BlockContext& block) {
+CornerMotion<MotionInfo> temporalCorner(const BlockContext& block) {
     MotionInfo motion;
     const std::optional<Point> corner = block.temporal.cornerOf(block.cu.area);
     for (int i = 0; corner && i < block.slice.listCount(); ++i)
         if (const std::optional<Point> mv = block.temporal.vectorAt(*corner, i, 0))
             motion.set(i, 0, *mv);
-    return motion;
+    return {{kTemporalTerm, motion.empty() ? std::nullopt : corner}, motion};
 }
 
 /// Completes the top-left, top-right and bottom-left vector from those of a construction's corners.
@@ -164,13 +171,16 @@ AffineMotion construct(const Construction& construction, const std::array<Motion
 
 /// 8.5.5.6
 void offerConstructed(SubblockList& list, const BlockContext& block) {
-    const std::array corners{firstMotion(block, {Spot::B2, Spot::B3, Spot::A2}),
-                             firstMotion(block, {Spot::B1, Spot::B0}), firstMotion(block, {Spot::A1, Spot::A0}),
+    const std::array corners{spatialCorner(block, {Spot::B2, Spot::B3, Spot::A2}),
+                             spatialCorner(block, {Spot::B1, Spot::B0}), spatialCorner(block, {Spot::A1, Spot::A0}),
                              temporalCorner(block)};
+    const std::array motions{corners[0].motion, corners[1].motion, corners[2].motion, corners[3].motion};
     for (const Construction& construction : kConstructions) {
         if (list.complete() || (construction.count == 3 && !block.slice.sps.sixParamAffineEnabled))
             continue;
-        const AffineMotion motion = construct(construction, corners, block.cu.area.size());
+        for (int i = 0; i < construction.count; ++i)
+            list.noteCorner(corners[construction.corners[i]]);
+        const AffineMotion motion = construct(construction, motions, block.cu.area.size());
         if (motion.points[0].empty())
             list.reject(construction.term, kCornersDisagree);
         else

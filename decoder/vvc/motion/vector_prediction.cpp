@@ -146,8 +146,7 @@ private:
         }
     }
 
-    struct Corner {
-        std::optional<Point> neighbour; ///< Empty where the corner has no vector.
+    struct Corner : CornerMotion<Motion> {
         Point vector;
     };
 
@@ -155,7 +154,7 @@ private:
         for (const Spot spot : spots) {
             const Neighbour neighbour = block_.neighbour(spot);
             if (const std::optional<int> from = matchingList(neighbour))
-                return {neighbour.source.neighbour, neighbour.motion->vector[*from]};
+                return {{neighbour.source, *neighbour.motion}, neighbour.motion->vector[*from]};
         }
         return {};
     }
@@ -163,6 +162,8 @@ private:
     void offerConstructed(CandidateList<AffineMotion>& candidates) const {
         const std::array corners{cornerFrom({Spot::B2, Spot::B3, Spot::A2}), cornerFrom({Spot::B1, Spot::B0}),
                                  cornerFrom({Spot::A1, Spot::A0})};
+        for (int i = 0; i < syntax_.controlPoints; ++i)
+            candidates.noteCorner(corners[i]);
         if (corners[0].neighbour && corners[1].neighbour && corners[syntax_.controlPoints - 1].neighbour)
             candidates.add(kConstructedTerm,
                            affinePredictor({corners[0].vector, corners[1].vector, corners[2].vector}));

@@ -11,12 +11,12 @@ constexpr Rule kOnlyChoice{"only-choice", "the rules leave no other split mode"}
 constexpr Rule kSmallChroma{"small-chroma", "the split would give intra chroma blocks that are too small"};
 
 // What selects the context of the split flag that follows.
-constexpr Element kLeftIsLower{"condL", "The block on the left is less high than this node."};
-constexpr Element kAboveIsNarrower{"condA", "The block above is less wide than this node."};
+constexpr Element kLeftIsLower{"condL", "The block on the left is less high than this node.", kNoYesNames};
+constexpr Element kAboveIsNarrower{"condA", "The block above is less wide than this node.", kNoYesNames};
 constexpr Element kChoiceSet{"ctxSetIdx", "How many splits are allowed, in pairs; the quadtree counts twice."};
-constexpr Element kLeftIsDeeper{"condL", "The block on the left lies deeper in the quadtree."};
-constexpr Element kAboveIsDeeper{"condA", "The block above lies deeper in the quadtree."};
-constexpr Element kDepthSet{"ctxSetIdx", "The node lies at least two levels deep in the quadtree."};
+constexpr Element kLeftIsDeeper{"condL", "The block on the left lies deeper in the quadtree.", kNoYesNames};
+constexpr Element kAboveIsDeeper{"condA", "The block above lies deeper in the quadtree.", kNoYesNames};
+constexpr Element kDepthSet{"ctxSetIdx", "The node lies at least two levels deep in the quadtree.", kNoYesNames};
 constexpr Element kVerticalSurplus{"verticalSurplus", "How many more vertical than horizontal splits are allowed."};
 constexpr Element kWidthRatio{"dA", "The node's width over that of the block above."};
 constexpr Element kHeightRatio{"dL", "The node's height over that of the block on the left."};

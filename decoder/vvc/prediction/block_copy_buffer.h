@@ -15,6 +15,7 @@ public:
     /// A block that begins a pipeline unit takes away the samples half a ring behind it.
     void beginBlock(RecordIndex block, const CodingUnit& cu);
     /// `vector` is in whole luma samples. Returns the constraint that it breaks, if any, and copies all the same.
+    /// The caller reports the slice's first illegal vector, and the later ones are reported here, in the same unit.
     const Rule* copy(const CodingUnit& cu, Point vector, Frame& frame);
     void store(const CodingUnit& cu, const Frame& frame);
 
@@ -28,6 +29,7 @@ private:
 
     PictureEvents& events_;
     RecordIndex block_ = 0;
+    std::optional<std::size_t> firstReport_; ///< In PictureEvents::diagnostics.
     Size size_;
     Frame samples_;
     Grid<Cell, 2> cells_;

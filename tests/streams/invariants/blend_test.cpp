@@ -1,6 +1,8 @@
 #include "analyzer/lenses/blend.h"
 #include "analyzer/lenses/blend_ray.h"
+#include "analyzer/stages.h"
 #include "decoder/core/math.h"
+#include "decoder/core/stages.h"
 #include "tests/streams/stream_test.h"
 
 namespace codeclens::test {
@@ -19,14 +21,6 @@ void forEachBlendedSample(const PictureEvents& events, const Visit& visit) {
             visit(sample.value_or(BlendArithmetic()), area.origin() + offset);
         }
     }
-}
-
-/// A picture can ask for a steeper ramp than the gallery shows. It starts one position before that one's middle.
-bool isSteeperFormOf(const WeightLine& steep, const WeightLine& gentle) {
-    const auto course = [](const WeightLine& line) {
-        return std::tuple(line.side, line.direction, line.slopeShift, line.begin, line.length);
-    };
-    return course(steep) == course(gentle) && gentle.weightAt(steep.first + 1) == kFullWeight / 2;
 }
 
 TEST_P(StreamTest, PredictorsAndMaskGiveTheBlend) {
@@ -51,12 +45,10 @@ TEST_P(StreamTest, ABlendHasTheGallerysMaskAndStoresItsOwnMotion) {
             for (const BlendRecord& blend : events.blends) {
                 const BlockRecord& block = events.blocks[blend.block];
                 ASSERT_LT(blend.index, blend.tool->maskCount);
-                const BlendMask mask = blend.tool->mask(maskOf(blend), block.area.size());
+                const BlendMask mask =
+                    blend.tool->mask(withRamp(*blend.tool, maskOf(blend), rampOf(blend)), block.area.size());
                 ASSERT_EQ(mask.weightLine.has_value(), blend.weightLine.has_value());
-                if (const WeightLine line = blend.weightLine.value_or(WeightLine()); line.steepness > 1)
-                    ASSERT_TRUE(isSteeperFormOf(line, mask.weightLine.value_or(WeightLine()))) << blend.block;
-                else
-                    ASSERT_TRUE(std::ranges::equal(mask.weights, blend.lumaWeights.of(events.weights))) << blend.block;
+                ASSERT_TRUE(std::ranges::equal(mask.weights, blend.lumaWeights.of(events.weights))) << blend.block;
                 ASSERT_EQ(mask.line.degrees, blend.line.degrees);
                 for (const ExclusionRecord& exclusion : recordsOfBlock(events.blendExclusions, blend.block))
                     ASSERT_NE(exclusion.tool->name, blend.tool->term.name);
@@ -107,18 +99,25 @@ TEST_P(StreamTest, ARefinedVectorIsItsBasePlusOneStepAlongAnAxis) {
 }
 
 TEST_P(StreamTest, BlendPlusResidualGivesTheUnfilteredSamples) {
-    if (GetParam().path.stem() != "unfiltered")
-        GTEST_SKIP() << "Loop filters and luma mapping change the samples afterwards.";
+    PictureStore store(stream);
     std::size_t withResidual = 0;
     forEachPicture([&](const PictureSummary& summary, const InspectedPicture& picture) {
+        if (picture.events->blends.empty())
+            return;
+        const StagedPicture staged(stream, store, summary.index);
+        const PictureStages& stages = *staged.events().stages;
         forEachBlendedSample(*picture.events, [&](const BlendArithmetic& sample, Point at) {
-            ASSERT_EQ(clipSample(sample.blended + sample.residual, summary.format.bitDepth),
-                      picture.decoded->frame.plane(Luma).at(at.x, at.y))
+            const int predicted = stages.prediction().plane(Luma).at(at.x, at.y);
+            ASSERT_TRUE(stages.mappedLuma() || predicted == sample.blended) << at.x << ", " << at.y;
+            ASSERT_EQ(clipSample(predicted + sample.residual, summary.format.bitDepth),
+                      stages.snapshots().front().frame.plane(Luma).at(at.x, at.y))
                 << at.x << ", " << at.y;
             withResidual += std::size_t(sample.residual != 0);
         });
     });
-    EXPECT_GT(withResidual, 0U);
+    if (GetParam().path.stem() == "unfiltered" || GetParam().path.stem() == "high_awp_only_ra") {
+        EXPECT_GT(withResidual, 0U);
+    }
 }
 
 } // namespace

@@ -1,6 +1,8 @@
 #include "analyzer/lenses/block_copy.h"
 #include "analyzer/lenses/copy_buffer.h"
+#include "analyzer/stages.h"
 #include "decoder/core/element_roles.h"
+#include "decoder/core/stages.h"
 #include "tests/streams/stream_test.h"
 
 namespace codeclens::test {
@@ -28,6 +30,32 @@ TEST_P(StreamTest, EveryCopiedSourceLiesInTheLegalRegion) {
     if (std::ranges::count(GetParam().tools, "ibc") > 0) {
         EXPECT_GT(copies, 0U);
     }
+}
+
+TEST_P(StreamTest, EachPieceOfAStringEqualsItsSourceBeforeTheFilters) {
+    if (std::ranges::count(GetParam().tools, "string") == 0)
+        GTEST_SKIP() << "It has no strings.";
+    PictureStore store(stream);
+    std::size_t samples = 0;
+    for (const PictureEntry& entry : stream->index().pictures) {
+        const StagedPicture picture(stream, store, entry.summary.index);
+        const auto luma = picture.events().stages->snapshots().front().frame.plane(Luma);
+        for (const BlockRecord& block : picture.events().blocks) {
+            if (block.mode != PredictionMode::String)
+                continue;
+            for (const MotionRecord& piece : block.motion.of(picture.events().motion)) {
+                const Point vector{piece.motion.vector[0].x / 4, piece.motion.vector[0].y / 4};
+                ASSERT_TRUE(block.area.contains(piece.area));
+                for (int i = 0; i < piece.area.area(); ++i, ++samples) {
+                    const Point to = piece.area.origin() + Point{i % piece.area.w, i / piece.area.w};
+                    ASSERT_TRUE(entry.summary.format.bounds().contains(to + vector));
+                    ASSERT_EQ(luma.at(to.x, to.y), luma.at(to.x + vector.x, to.y + vector.y));
+                }
+            }
+        }
+    }
+    // Some streams have equal-value strings alone.
+    EXPECT_TRUE(samples > 0 || std::ranges::count(GetParam().tools, "evs") > 0);
 }
 
 TEST_P(StreamTest, ACopiedBlocksResidualHasItsFlags) {

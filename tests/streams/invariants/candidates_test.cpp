@@ -135,15 +135,24 @@ bool givesVector(const CodecDescription& codec, const CandidateListRecord& from,
             isModelVector(vector, result, list, block, block.centre()));
 }
 
+testing::AssertionResult partsGiveMotion(const PictureEvents& events, const CandidateListRecord& list) {
+    const auto parts = partsOf(events, indexOf(events, *entryAt(events, list, list.chosen[0])));
+    const auto same = [](const CandidatePart& part, const MotionRecord& record) {
+        return part.area == record.area && part.motion == record.motion;
+    };
+    if (std::ranges::equal(parts, events.blocks[list.block].motion.of(events.motion), same))
+        return testing::AssertionSuccess();
+    return testing::AssertionFailure() << "the sub-blocks of " << list.list->name << " are not the block's";
+}
+
 testing::AssertionResult listsGiveMotion(const CodecDescription& codec, const PictureEvents& events,
                                          RecordIndex index) {
     const BlockRecord& block = events.blocks[index];
     const std::span<const CandidateListRecord> lists = recordsOfBlock(events.candidateLists, index);
     if (lists.empty() || block.motion.size() == 0)
         return testing::AssertionFailure() << "it has no list, or no motion";
-    // The entry is then only the motion of the centre.
-    if (variesBySubblock(lists[0]) && block.motion.size() > 1)
-        return testing::AssertionSuccess();
+    if (variesBySubblock(lists[0]))
+        return partsGiveMotion(events, lists[0]);
     // Each sub-block of a blend stores one part's motion, or both.
     const bool blend = lists[0].chosen[1] >= 0;
     for (const MotionRecord& record : block.motion.of(events.motion)) {
@@ -151,6 +160,8 @@ testing::AssertionResult listsGiveMotion(const CodecDescription& codec, const Pi
             bool given = false;
             bool promised = false;
             for (const CandidateListRecord& each : lists) {
+                if (!areaOf(events, each).contains(record.area))
+                    continue;
                 for (const Candidate& result : each.result) {
                     given = given || givesVector(codec, each, result, list, block.area, record);
                     promised = promised || usesList(result.points[0], list);
@@ -193,6 +204,10 @@ TEST_P(StreamTest, AListsResultIsTheBlocksMotionOrIntraMode) {
             const auto lists = recordsOfBlock(events.candidateLists, index);
             if (block.mode != PredictionMode::Intra && block.channels == Channels::ChromaOnly) {
                 ASSERT_TRUE(lists.empty()) << "block " << index << " should take its motion from luma";
+                ASSERT_EQ(block.motion.size(), 1U) << "block " << index;
+                ASSERT_EQ(events.motion[block.motion.begin].area, block.area);
+                ASSERT_EQ(events.motion[block.motion.begin].motion,
+                          events.motion[events.blocks[index - 1].motion.end - 1].motion);
             } else if (block.mode == PredictionMode::Inter || block.mode == PredictionMode::Ibc) {
                 ASSERT_TRUE(listsGiveMotion(codec, events, index)) << "block " << index;
             } else if (!lists.empty()) {

@@ -9,10 +9,13 @@ inline constexpr Element gci_all_layers_independent_constraint_flag{"gci_all_lay
                                                                     "No layer predicts from another."};
 inline constexpr Element gci_one_au_only_constraint_flag{"gci_one_au_only_constraint_flag",
                                                          "There is only one access unit."};
-inline constexpr Element gci_sixteen_minus_max_bitdepth_constraint_idc{"gci_sixteen_minus_max_bitdepth_constraint_idc",
-                                                                       "16 minus the greatest bit depth."};
+inline constexpr auto kMaxBitDepthNames = std::to_array<std::string_view>(
+    {"16 bits", "15 bits", "14 bits", "13 bits", "12 bits", "11 bits", "10 bits", "9 bits", "8 bits"});
+inline constexpr Element gci_sixteen_minus_max_bitdepth_constraint_idc{
+    "gci_sixteen_minus_max_bitdepth_constraint_idc", "16 minus the greatest bit depth.", kMaxBitDepthNames};
+inline constexpr auto kMaxChromaFormatNames = std::to_array<std::string_view>({"4:4:4", "4:2:2", "4:2:0", "4:0:0"});
 inline constexpr Element gci_three_minus_max_chroma_format_constraint_idc{
-    "gci_three_minus_max_chroma_format_constraint_idc", "3 minus the greatest chroma format."};
+    "gci_three_minus_max_chroma_format_constraint_idc", "3 minus the greatest chroma format.", kMaxChromaFormatNames};
 inline constexpr Element gci_no_mixed_nalu_types_in_pic_constraint_flag{
     "gci_no_mixed_nalu_types_in_pic_constraint_flag", "The stream does without mixed unit types in a picture."};
 inline constexpr Element gci_no_trail_constraint_flag{"gci_no_trail_constraint_flag",
@@ -45,8 +48,10 @@ inline constexpr Element gci_one_slice_per_subpic_constraint_flag{"gci_one_slice
                                                                   "Each subpicture is one slice."};
 inline constexpr Element gci_no_subpic_info_constraint_flag{"gci_no_subpic_info_constraint_flag",
                                                             "The stream does without subpictures."};
+inline constexpr auto kMaxCtuSizeNames = std::to_array<std::string_view>({"no limit", "128", "64", "32"});
 inline constexpr Element gci_three_minus_max_log2_ctu_size_constraint_idc{
-    "gci_three_minus_max_log2_ctu_size_constraint_idc", "How many halvings the largest CTU is below 256."};
+    "gci_three_minus_max_log2_ctu_size_constraint_idc", "How many halvings the largest CTU is below 256.",
+    kMaxCtuSizeNames};
 inline constexpr Element gci_no_partition_constraints_override_constraint_flag{
     "gci_no_partition_constraints_override_constraint_flag",
     "The stream does without partition limits in picture headers."};

@@ -33,12 +33,12 @@ inline constexpr Element ph_scaling_list_aps_id{"ph_scaling_list_aps_id", "The A
 inline constexpr Element ph_virtual_boundaries_present_flag{"ph_virtual_boundaries_present_flag",
                                                             "Lines that loop filters do not cross follow."};
 inline constexpr Element ph_num_ver_virtual_boundaries{"ph_num_ver_virtual_boundaries", "Vertical virtual boundaries."};
-inline constexpr Element ph_virtual_boundary_pos_x_minus1{"ph_virtual_boundary_pos_x_minus1",
-                                                          "Its column in units of 8 luma samples, minus 1."};
+inline constexpr Element ph_virtual_boundary_pos_x_minus1{
+    "ph_virtual_boundary_pos_x_minus1", "A vertical virtual boundary's column in units of 8 luma samples, minus 1."};
 inline constexpr Element ph_num_hor_virtual_boundaries{"ph_num_hor_virtual_boundaries",
                                                        "Horizontal virtual boundaries."};
-inline constexpr Element ph_virtual_boundary_pos_y_minus1{"ph_virtual_boundary_pos_y_minus1",
-                                                          "Its row in units of 8 luma samples, minus 1."};
+inline constexpr Element ph_virtual_boundary_pos_y_minus1{
+    "ph_virtual_boundary_pos_y_minus1", "A horizontal virtual boundary's row in units of 8 luma samples, minus 1."};
 inline constexpr Element ph_log2_diff_min_qt_min_cb_intra_slice_luma{
     "ph_log2_diff_min_qt_min_cb_intra_slice_luma",
     "Log2 of the smallest quadtree leaf over the smallest block, in intra luma trees."};

@@ -50,7 +50,7 @@ inline constexpr Element pps_slice_chroma_qp_offsets_present_flag{"pps_slice_chr
 inline constexpr Element pps_cu_chroma_qp_offset_list_enabled_flag{"pps_cu_chroma_qp_offset_list_enabled_flag",
                                                                    "Blocks may choose chroma QP offsets from a list."};
 inline constexpr Element pps_chroma_qp_offset_list_len_minus1{"pps_chroma_qp_offset_list_len_minus1",
-                                                              "Entries of that list, minus 1."};
+                                                              "Entries of the list of chroma QP offsets, minus 1."};
 inline constexpr Element pps_cb_qp_offset_list{"pps_cb_qp_offset_list", "The entry's offset for Cb."};
 inline constexpr Element pps_cr_qp_offset_list{"pps_cr_qp_offset_list", "The entry's offset for Cr."};
 inline constexpr Element pps_joint_cbcr_qp_offset_list{"pps_joint_cbcr_qp_offset_list",
@@ -91,7 +91,7 @@ inline constexpr Element pic_parameter_set_rbsp{"pic_parameter_set_rbsp",
                                                 "The size, tiles, slices and defaults of some pictures."};
 inline constexpr Element pps_pic_parameter_set_id{"pps_pic_parameter_set_id",
                                                   "The number by which a picture header names this PPS."};
-inline constexpr Element pps_seq_parameter_set_id{"pps_seq_parameter_set_id", "Its SPS."};
+inline constexpr Element pps_seq_parameter_set_id{"pps_seq_parameter_set_id", "The SPS that this PPS builds on."};
 inline constexpr Element pps_mixed_nalu_types_in_pic_flag{"pps_mixed_nalu_types_in_pic_flag",
                                                           "The slices of a picture have different unit types."};
 inline constexpr Element pps_pic_width_in_luma_samples{"pps_pic_width_in_luma_samples", "The coded width."};

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "decoder/core/syntax.h"
+#include "decoder/vvc/headers/elements/profile_tier_level.h"
 
 namespace codeclens::vvc::el {
 
@@ -19,7 +20,7 @@ inline constexpr Element sli_sublayer_info_present_flag{"sli_sublayer_info_prese
 inline constexpr Element sli_alignment_zero_bit{"sli_alignment_zero_bit", "Padding."};
 inline constexpr Element sli_non_subpic_layers_fraction{
     "sli_non_subpic_layers_fraction", "The share of the level for layers without subpictures, in 1/256."};
-inline constexpr Element sli_ref_level_idc{"sli_ref_level_idc", "The level that the shares are of."};
+inline constexpr Element sli_ref_level_idc{"sli_ref_level_idc", "The level that the shares are of.", kLevelNames};
 inline constexpr Element sli_ref_level_fraction_minus1{"sli_ref_level_fraction_minus1",
                                                        "A subpicture's share of the level in 1/256, minus 1."};
 inline constexpr Element sn_ols_flag{"sn_ols_flag", "The messages apply to output layer sets, not layers."};

@@ -91,12 +91,12 @@ inline constexpr Element sps_virtual_boundaries_present_flag{
     "sps_virtual_boundaries_present_flag", "The virtual boundaries are here, not in picture headers."};
 inline constexpr Element sps_num_ver_virtual_boundaries{"sps_num_ver_virtual_boundaries",
                                                         "Vertical virtual boundaries."};
-inline constexpr Element sps_virtual_boundary_pos_x_minus1{"sps_virtual_boundary_pos_x_minus1",
-                                                           "Its column in units of 8 luma samples, minus 1."};
+inline constexpr Element sps_virtual_boundary_pos_x_minus1{
+    "sps_virtual_boundary_pos_x_minus1", "A vertical virtual boundary's column in units of 8 luma samples, minus 1."};
 inline constexpr Element sps_num_hor_virtual_boundaries{"sps_num_hor_virtual_boundaries",
                                                         "Horizontal virtual boundaries."};
-inline constexpr Element sps_virtual_boundary_pos_y_minus1{"sps_virtual_boundary_pos_y_minus1",
-                                                           "Its row in units of 8 luma samples, minus 1."};
+inline constexpr Element sps_virtual_boundary_pos_y_minus1{
+    "sps_virtual_boundary_pos_y_minus1", "A horizontal virtual boundary's row in units of 8 luma samples, minus 1."};
 inline constexpr Element sps_sublayer_cpb_params_present_flag{"sps_sublayer_cpb_params_present_flag",
                                                               "Each sublayer has its own timing."};
 inline constexpr Element sps_vui_payload_size_minus1{"sps_vui_payload_size_minus1",
@@ -123,7 +123,8 @@ inline constexpr Element seq_parameter_set_rbsp{"seq_parameter_set_rbsp",
                                                 "The format and the coding tools of a sequence."};
 inline constexpr Element sps_seq_parameter_set_id{"sps_seq_parameter_set_id",
                                                   "The number by which a PPS names this SPS."};
-inline constexpr Element sps_video_parameter_set_id{"sps_video_parameter_set_id", "Its VPS; 0 is none."};
+inline constexpr Element sps_video_parameter_set_id{"sps_video_parameter_set_id",
+                                                    "The VPS that this SPS builds on; 0 is none."};
 inline constexpr Element sps_max_sublayers_minus1{"sps_max_sublayers_minus1", "The most temporal sublayers, minus 1."};
 inline constexpr Element sps_chroma_format_idc{"sps_chroma_format_idc", "How chroma is subsampled.",
                                                kChromaFormatNames};

@@ -115,7 +115,8 @@ inline constexpr Element sps_scaling_matrix_for_lfnst_disabled_flag{
 inline constexpr Element sps_scaling_matrix_for_alternative_colour_space_disabled_flag{
     "sps_scaling_matrix_for_alternative_colour_space_disabled_flag", "Scaling lists apply in one colour space only."};
 inline constexpr Element sps_scaling_matrix_designated_colour_space_flag{
-    "sps_scaling_matrix_designated_colour_space_flag", "That colour space is the picture's own, not YCgCo."};
+    "sps_scaling_matrix_designated_colour_space_flag",
+    "Scaling lists apply in the picture's own colour space, not in YCgCo."};
 inline constexpr Element sps_dep_quant_enabled_flag{"sps_dep_quant_enabled_flag",
                                                     "Dependent quantisation may be used."};
 inline constexpr Element sps_sign_data_hiding_enabled_flag{"sps_sign_data_hiding_enabled_flag",

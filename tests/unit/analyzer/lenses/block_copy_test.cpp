@@ -1,5 +1,6 @@
 #include "analyzer/lenses/block_copy.h"
 #include "analyzer/lenses/copy_buffer.h"
+#include "decoder/core/illegal_vectors.h"
 #include "tests/support/altered_sample.h"
 
 #include <gmock/gmock.h>
@@ -79,6 +80,43 @@ TEST(CopyBuffer, AnIllegalVectorIsADiagnosticAndReadsInvalidSamples) {
                 testing::Contains(testing::AllOf(
                     testing::Field(&Diagnostic::message, testing::HasSubstr(std::string(copy.violation->sentence))),
                     testing::Field(&Diagnostic::area, events.blocks[copy.block].area))));
+}
+
+TEST(IllegalVectors, EachOfADamagedSliceIsADiagnostic) {
+    const test::ScratchFolder folder;
+    for (std::size_t offset = 600; offset < 900; ++offset) {
+        std::string bytes = test::readFile(test::kSamplePath);
+        bytes[offset] ^= 0x10;
+        const InspectedPicture picture =
+            PictureStore(Stream::open(folder.write("illegal.266", bytes))).decode(0, Detail::Blocks);
+        const PictureEvents& events = *picture.events;
+        std::vector<Rect> illegal;
+        for (const BlockCopyRecord& copy : events.blockCopies)
+            if (copy.violation)
+                illegal.push_back(events.blocks[copy.block].area);
+        if (illegal.size() < 3 || illegal.size() > kMostReportedVectors / 2)
+            continue;
+        std::vector<Rect> reported;
+        for (const Diagnostic& diagnostic : events.diagnostics) {
+            if (diagnostic.message.starts_with("the block vector")) {
+                EXPECT_EQ(diagnostic.unit, events.ctus[0].unit);
+                reported.push_back(diagnostic.area.value_or(Rect{}));
+            }
+        }
+        EXPECT_EQ(reported, illegal);
+        return;
+    }
+    FAIL() << "no change gave several illegal vectors";
+}
+
+TEST(IllegalVectors, AFloodOfWarningsEndsAndHidesNoError) {
+    PictureEvents events;
+    for (int i = 0; i < 500; ++i)
+        reportIllegal({.vector = {i, 0}, .cause = "why", .severity = Severity::Warning}, events);
+    reportIllegal({.vector = {-3, 4}, .cause = "worse"}, events);
+    ASSERT_EQ(events.diagnostics.size(), 101U);
+    EXPECT_THAT(events.diagnostics[99].message, testing::EndsWith("are not listed"));
+    EXPECT_EQ(events.diagnostics[100].message, "the block vector (-3, 4) is illegal: worse");
 }
 
 TEST(ChromaInheritance, SharesAreTheCopiedPartOfEachChromaBlock) {

@@ -37,5 +37,21 @@ TEST(CandidateSteps, LookBesideABlockOnlyAtItsLeftAndTop) {
         EXPECT_FALSE(beside(sample)) << sample.x << ',' << sample.y;
 }
 
+TEST(CandidateLists, BelongToThePredictionUnitsInOrder) {
+    const Motion first{{}, {0, -1}};
+    const Motion second{{}, {-1, 0}};
+    const Motion both{{}, {0, 0}};
+    PictureEvents events;
+    events.blocks.push_back({.area = {0, 0, 16, 16}, .mode = PredictionMode::Inter, .motion = {0, 4}});
+    events.motion = {{{0, 0, 8, 8}, both}, {{8, 0, 8, 8}, first}, {{0, 8, 8, 8}, second}, {{8, 8, 8, 8}, both}};
+    // Two lists for the first unit, one for each of the next two, and a merge list for the last.
+    for (const Motion& result : {first, second, first, second, both})
+        events.candidateLists.push_back({.result = {Candidate{{result}, 1}}});
+    std::vector<Point> corners;
+    for (const CandidateListRecord& list : events.candidateLists)
+        corners.push_back(areaOf(events, list).origin());
+    EXPECT_THAT(corners, ElementsAre(Point{0, 0}, Point{0, 0}, Point{8, 0}, Point{0, 8}, Point{8, 8}));
+}
+
 } // namespace
 } // namespace codeclens

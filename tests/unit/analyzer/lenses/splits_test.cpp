@@ -1,6 +1,7 @@
 #include "analyzer/lenses/split_counts.h"
 #include "analyzer/lenses/split_tree.h"
 #include "analyzer/lenses/split_what_if.h"
+#include "decoder/core/split_verdict.h"
 
 #include <gmock/gmock.h>
 
@@ -16,15 +17,8 @@ constexpr SplitMode kBtV = SplitMode::BinaryVertical;
 constexpr SplitMode kTtH = SplitMode::TernaryHorizontal;
 constexpr SplitMode kTtV = SplitMode::TernaryVertical;
 
-constexpr SplitSet splitSetOf(std::initializer_list<SplitMode> modes) {
-    SplitSet set;
-    for (const SplitMode mode : modes)
-        set.add(mode);
-    return set;
-}
-
-constexpr SplitSet kFiveModes = splitSetOf({kWhole, kBtH, kBtV, kTtH, kTtV});
-constexpr SplitSet kOneMode = splitSetOf({kWhole});
+constexpr SplitSet kFiveModes = setOf({kWhole, kBtH, kBtV, kTtH, kTtV});
+constexpr SplitSet kOneMode = setOf({kWhole});
 
 SplitRecord treeNode(RecordIndex parent, Rect area, SplitMode chosen, SplitSet allowed = kFiveModes,
                      bool chroma = false) {
@@ -35,13 +29,13 @@ SplitRecord treeNode(RecordIndex parent, Rect area, SplitMode chosen, SplitSet a
 PictureEvents workedTree() {
     PictureEvents events;
     events.splits = {
-        treeNode(kNoRecord, {0, 0, 64, 64}, kQt, splitSetOf({kWhole, kQt})), // 0
-        treeNode(0, {0, 0, 32, 32}, kBtH),                                   // 1, the quadtree leaf
-        treeNode(1, {0, 0, 32, 16}, kBtH),                                   // 2
-        treeNode(2, {0, 0, 32, 8}, kWhole),                                  // 3
-        treeNode(2, {0, 8, 32, 8}, kTtV),                                    // 4
-        treeNode(4, {0, 8, 8, 8}, kWhole),                                   // 5
-        treeNode(4, {8, 8, 16, 8}, kTtV),                                    // 6
+        treeNode(kNoRecord, {0, 0, 64, 64}, kQt, setOf({kWhole, kQt})), // 0
+        treeNode(0, {0, 0, 32, 32}, kBtH),                              // 1, the quadtree leaf
+        treeNode(1, {0, 0, 32, 16}, kBtH),                              // 2
+        treeNode(2, {0, 0, 32, 8}, kWhole),                             // 3
+        treeNode(2, {0, 8, 32, 8}, kTtV),                               // 4
+        treeNode(4, {0, 8, 8, 8}, kWhole),                              // 5
+        treeNode(4, {8, 8, 16, 8}, kTtV),                               // 6
         treeNode(6, {8, 8, 4, 8}, kWhole, kOneMode),
         treeNode(6, {12, 8, 8, 8}, kWhole, kOneMode),
         treeNode(6, {20, 8, 4, 8}, kWhole, kOneMode),
@@ -128,7 +122,7 @@ TEST(SplitProposals, TogetherCountEachCandidateOnce) {
 
 TEST(SplitProposals, LeaveAWayThroughANodeThatMustSplit) {
     PictureEvents events;
-    events.splits = {treeNode(kNoRecord, {0, 0, 32, 8}, kBtH, splitSetOf({kBtH}))};
+    events.splits = {treeNode(kNoRecord, {0, 0, 32, 8}, kBtH, setOf({kBtH}))};
     const ProposalTrial trial = trialOn(events, {2, 1, 1, 1, 1, 32, 4096});
     EXPECT_EQ(trial.together.candidatesSaved, 0);
     EXPECT_EQ(trial.together.splitsForbidden, 0);
@@ -160,7 +154,7 @@ TEST(SplitCounts, TellHitsAloneAndFlagsOfNodesOnly) {
     static constexpr Element kFlag{"flag", ""};
     PictureEvents events;
     events.prunedSplits = {{kBtH, {&kDeep}}, {kBtV, {&kDeep}}, {kBtV, {&kThin}}};
-    events.splits = {{.area = {0, 0, 8, 4}, .syntax = 0, .pruned = {0, 3}, .allowed = splitSetOf({kWhole, kTtV})}};
+    events.splits = {{.area = {0, 0, 8, 4}, .syntax = 0, .pruned = {0, 3}, .allowed = setOf({kWhole, kTtV})}};
     events.syntax = {{.element = &kStructure, .origin = SyntaxOrigin::Structure},
                      {.element = &kFlag, .parent = 0, .origin = SyntaxOrigin::Derived},
                      {.element = &kFlag, .parent = 0, .bits = 0.5},

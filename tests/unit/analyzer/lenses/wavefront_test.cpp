@@ -86,6 +86,8 @@ TEST(WavefrontWork, TheLagIsThatOfTheLoads) {
     EXPECT_EQ(pictureWork(grid.summary, grid.events).lag, 2);
     grid.events.contextSyncs[0].sourceCtu = 0;
     EXPECT_EQ(pictureWork(grid.summary, grid.events).lag, 1);
+    grid.events.contextSyncs = {{ContextSyncRecord::Action::Init, 0}, {ContextSyncRecord::Action::Init, 3}};
+    EXPECT_EQ(pictureWork(grid.summary, grid.events).lag, 2);
 }
 
 // A CTU takes one second to arrive, and two to decode.
