@@ -24,15 +24,17 @@ public:
         setCursor(Qt::PointingHandCursor);
     }
 
-    void setMasks(const BlendTool& tool, Size block, std::vector<std::uint64_t> counts, std::optional<int> selected) {
-        if (&tool != tool_ || block != block_) {
+    void setMasks(const BlendTool& tool, BlendRamp ramp, Size block, std::vector<std::uint64_t> counts,
+                  std::optional<int> selected) {
+        if (&tool != tool_ || ramp != ramp_ || block != block_) {
             masks_.clear();
             for (int index = 0; index < tool.maskCount; ++index) {
-                const BlendMask mask = tool.mask(index, block);
+                const BlendMask mask = tool.mask(withRamp(tool, index, ramp), block);
                 masks_.push_back({maskImage(mask.weights, block), mask.line});
             }
         }
         tool_ = &tool;
+        ramp_ = ramp;
         block_ = block;
         counts_ = std::move(counts);
         selected_ = selected;
@@ -105,6 +107,7 @@ private:
 
     std::function<void(int)> onClick_;
     const BlendTool* tool_ = nullptr;
+    BlendRamp ramp_ = BlendRamp::Gentle;
     Size block_;
     std::vector<Mask> masks_;
     std::vector<std::uint64_t> counts_;
@@ -120,12 +123,18 @@ public:
           search_(session.activity()) {
         auto* controls = new QHBoxLayout;
         controls->addWidget(tools_);
+        controls->addWidget(ramps_);
         controls->addWidget(note_, 1);
         controls->addWidget(box_);
         column().addLayout(controls);
         column().addWidget(gallery_);
         tools_->setAccessibleName("Blend tool");
-        connect(tools_, &QComboBox::activated, this, [this] { invalidate(); });
+        ramps_->setObjectName("blendRamps");
+        ramps_->setAccessibleName("Ramp");
+        ramps_->setToolTip("How quickly the weights pass from one predictor to the other");
+        ramps_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+        for (QComboBox* box : {tools_, ramps_})
+            connect(box, &QComboBox::activated, this, [this] { invalidate(); });
         connect(&session, &Session::streamChanged, this, [this] { search_.cancel(); });
     }
 
@@ -142,16 +151,19 @@ protected:
         }
         const PictureEvents& events = picture->events();
         const BlendRecord* blend = blendOf(events, session().selection().block);
-        if (std::exchange(followed_, blend) != blend && blend)
+        const bool newlySelected = std::exchange(followed_, blend) != blend && blend;
+        if (newlySelected)
             tools_->setCurrentIndex(int(blend->tool - tools.data()));
-        if (blend && blend->tool != &tool())
-            blend = nullptr;
-
         MaskUse own;
         own.add(events);
-        const std::vector<std::uint64_t> counts = (box_->sum() ? *box_->sum() : own).countsOf(tool());
+        const MaskUse& use = box_->sum() ? *box_->sum() : own;
+        offerRamps(use, newlySelected ? rampOf(*blend) : ramp());
+        if (blend && (blend->tool != &tool() || rampOf(*blend) != ramp()))
+            blend = nullptr;
+
+        const std::vector<std::uint64_t> counts = use.countsOf(tool(), ramp());
         const Size block = blend ? events.blocks[blend->block].area.size() : kUsualBlock;
-        gallery_->setMasks(tool(), block, counts, blend ? std::optional(maskOf(*blend)) : std::nullopt);
+        gallery_->setMasks(tool(), ramp(), block, counts, blend ? std::optional(maskOf(*blend)) : std::nullopt);
         note_->setText(QString("The %1 %2 masks at %3, used by %4 of %5. Click one to go to its next block.")
                            .arg(tool().maskCount)
                            .arg(toolName(tool().term), sizeText(block),
@@ -162,12 +174,27 @@ protected:
 private:
     [[nodiscard]] const BlendTool& tool() const { return codec_->blendTools[std::size_t(tools_->currentIndex())]; }
 
+    [[nodiscard]] BlendRamp ramp() const { return BlendRamp(ramps_->currentData().toInt()); }
+
+    /// Those that are in use, with `wanted` in front if it is among them.
+    void offerRamps(const MaskUse& use, BlendRamp wanted) {
+        // By BlendRamp.
+        constexpr std::array kNames{"gentle ramp", "steep ramp", "no ramp"};
+        ramps_->clear();
+        for (const BlendRamp each : kBlendRamps)
+            if (std::ranges::max(use.countsOf(tool(), each)) > 0)
+                ramps_->addItem(kNames[std::size_t(each)], int(each));
+        ramps_->setCurrentIndex(std::max(ramps_->findData(int(wanted)), 0));
+        ramps_->setVisible(ramps_->count() > 1 || ramp() != BlendRamp::Gentle);
+    }
+
     void goToMask(int index) {
         if (!session().picture())
             return;
-        const BlockTest usesMask = [index, wanted = &tool()](const PictureEvents& events, RecordIndex block) {
+        const BlockTest usesMask = [index, wanted = &tool(), slope = ramp()](const PictureEvents& events,
+                                                                             RecordIndex block) {
             const BlendRecord* blend = blendOf(events, block);
-            return blend && blend->tool == wanted && maskOf(*blend) == index;
+            return blend && blend->tool == wanted && maskOf(*blend) == index && rampOf(*blend) == slope;
         };
         const BlockPlace from{session().picture()->index(), session().selection().block};
         search_.start(
@@ -177,7 +204,9 @@ private:
                     if (found)
                         session().selectPicture(found->picture, [this, found] { session().selectBlock(found->block); });
                     else
-                        note_->setText(QString("No block of this stream uses mask %1.").arg(index));
+                        note_->setText(QString("No block of this stream uses mask %1%2.")
+                                           .arg(index)
+                                           .arg(ramps_->isHidden() ? "" : " with this ramp"));
                 };
             });
     }
@@ -185,6 +214,7 @@ private:
     const CodecDescription* codec_ = nullptr;
     const BlendRecord* followed_ = nullptr; ///< Only compared: a newly selected blend brings up its tool.
     QComboBox* tools_ = new QComboBox;
+    QComboBox* ramps_ = new QComboBox;
     QLabel* note_ = makeNote({}, "blendMasksNote");
     WholeStreamBox<MaskUse>* box_;
     MaskGallery* gallery_ = new MaskGallery([this](int index) { goToMask(index); });

@@ -12,33 +12,31 @@ public:
 
 protected:
     void draw(QPainter& painter) override {
-        const Rect& area = list().block().area;
         const Viewport view = viewport();
         const std::vector<Probe> all = probes();
         painter.setPen(theme().line);
         for (const Probe& probe : all)
             if (const RecordIndex block = list().picture->blockAt(probe.sample); probe.beside && block != kNoRecord)
                 painter.drawRect(view.map(list().events().blocks[block].area));
+        painter.setPen(theme().mutedText);
+        painter.drawRect(view.map(list().block().area));
         painter.setPen(QPen(theme().selection, 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
-        painter.drawRect(view.map(area));
+        painter.drawRect(view.map(list().area()));
         for (const Probe& probe : all)
             drawProbe(painter, probe);
     }
 
     [[nodiscard]] QString toolTipAt(QPointF pixel) const override {
-        const CandidateStep* step = stepAt(pixel);
-        if (!step || !step->neighbour)
+        const std::optional<Probe> probe = probeAt(pixel);
+        if (!probe)
             return {};
-        return QString("%1 at %2, %3\n")
-                   .arg(toQString(step->source->name))
-                   .arg(step->neighbour->x)
-                   .arg(step->neighbour->y) +
-               toQString(step->source->meaning);
+        return QString("%1 at %2, %3\n").arg(toQString(probe->source->name)).arg(probe->sample.x).arg(probe->sample.y) +
+               toQString(probe->source->meaning);
     }
 
     void clicked(QPointF pixel) override {
-        if (const CandidateStep* step = stepAt(pixel))
-            selectNeighbour(session_, list(), *step);
+        if (const std::optional<Probe> probe = probeAt(pixel); probe && probe->beside)
+            session_.selectSample(probe->sample);
     }
 
 private:
@@ -51,19 +49,17 @@ private:
 
     /// A place in another picture can be far away, so its mark stops at the border.
     [[nodiscard]] QRectF markAt(const Probe& probe) const {
-        QRectF mark = markOf(probe, list().block().area, viewport(), kMarkSide);
+        QRectF mark = markOf(probe, viewport(), kMarkSide);
         mark.moveTo(std::max(0.0, std::min(mark.x(), width() - kMarkSide)),
                     std::max(0.0, std::min(mark.y(), height() - 2 * kMarkSide)));
         return mark;
     }
 
-    [[nodiscard]] const CandidateStep* stepAt(QPointF pixel) const {
+    [[nodiscard]] std::optional<Probe> probeAt(QPointF pixel) const {
         for (const Probe& probe : probes())
-            for (const CandidateStep& step : list().steps())
-                if (step.neighbour == probe.sample && toQString(step.source->name) == probe.source &&
-                    markAt(probe).contains(pixel))
-                    return &step;
-        return nullptr;
+            if (markAt(probe).contains(pixel))
+                return probe;
+        return std::nullopt;
     }
 
     void drawProbe(QPainter& painter, const Probe& probe) const {
@@ -76,11 +72,11 @@ private:
         else
             painter.drawEllipse(mark);
 
-        const QString name = probe.source;
+        const QString name = toQString(probe.source->name);
         QRectF label(QPointF(), QSizeF(painter.fontMetrics().size(Qt::TextSingleLine, name)));
         label.moveCenter(mark.center());
         const bool fits = label.width() <= kMarkSide;
-        if (!fits && probe.beside && probe.sample.y < list().block().area.y)
+        if (!fits && probe.beside && probe.sample.y < probe.area.y)
             label.moveBottom(mark.top());
         else if (!fits && probe.beside && label.width() + 3 < mark.left())
             label.moveRight(mark.left() - 3);

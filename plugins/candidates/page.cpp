@@ -64,8 +64,9 @@ public:
         : LensPage("candidatesPage", session), title_(makePlainLabel("candidatesTitle")), chooser_(new QTabBar),
           meaning_(makeNote({})),
           outcome_(new FactTable("candidatesOutcome")), drawings_{makeNeighbourDrawing(session), makeEntryPlot(),
-                                                                  makeStepTable(session), makeHistoryDrawing()} {
-        const auto [neighbours, plot, steps, history] = drawings_;
+                                                                  makeEntryTiles(), makeStepTable(session),
+                                                                  makeHistoryDrawing()} {
+        const auto [neighbours, plot, tiles, steps, history] = drawings_;
         title_->setProperty("role", "heading");
         title_->setIndent(0);
         chooser_->setObjectName("candidatesLists");
@@ -85,6 +86,7 @@ public:
         column().addWidget(meaning_);
         column().addLayout(pictures);
         column().addWidget(outcome_);
+        tileSection_ = addSection("Entries made of corners or sub-blocks", tiles);
         addSection("Sources, in the order tried", steps);
         historySection_ = addSection("History table", history);
     }
@@ -101,28 +103,35 @@ protected:
         if (lists.empty())
             return absenceText(*picture, events.blocks[block]);
 
-        const ShownList list{picture, &lists[chooseAmong(lists)]};
-        title_->setText("Block " + areaText(list.block().area));
+        const ShownList list{picture, &lists[chooseAmong(events, lists)]};
+        title_->setText((list.area() == list.block().area ? "Block " : "Part ") + areaText(list.area()));
         meaning_->setText(toQString(list.record->list->meaning));
         for (ListDrawing* drawing : drawings_)
             drawing->showList(list);
         outcome_->setFacts(outcomeFacts(list));
+        tileSection_->setVisible(
+            std::ranges::any_of(list.steps(), [&](const CandidateStep& step) { return list.isComposite(step); }));
         historySection_->setVisible(list.record->historyBefore.size() + list.record->historyAfter.size() > 0);
         return {};
     }
 
 private:
     /// Offers the lists as tabs, and returns the one in front.
-    std::size_t chooseAmong(std::span<const CandidateListRecord> lists) {
+    std::size_t chooseAmong(const PictureEvents& events, std::span<const CandidateListRecord> lists) {
         const QSignalBlocker quiet(chooser_);
         while (chooser_->count() > std::ssize(lists))
             chooser_->removeTab(chooser_->count() - 1);
         while (chooser_->count() < std::ssize(lists))
             chooser_->addTab({});
-        for (int i = 0; i < chooser_->count(); ++i) {
-            const bool repeated = std::ranges::count(lists, lists[i].list, &CandidateListRecord::list) > 1;
-            chooser_->setTabText(i, toQString(lists[i].list->name) + (repeated ? QString(" %1").arg(i) : QString()));
+        const bool hasParts = areaOf(events, lists.front()) != areaOf(events, lists.back());
+        for (int i = 0, part = 0; i < chooser_->count(); ++i) {
+            part += int(i > 0 && (!hasParts || areaOf(events, lists[i]) != areaOf(events, lists[i - 1])));
+            const bool numbered = hasParts || std::ranges::count(lists, lists[i].list, &CandidateListRecord::list) > 1;
+            chooser_->setTabText(i, toQString(lists[i].list->name) + (numbered ? QString(" %1").arg(part) : QString()));
         }
+        if (const std::optional<Point> position = session().selection().position;
+            std::exchange(followed_, position) != position && hasParts)
+            chooser_->setCurrentIndex(int(listsAt(events, lists, position).data() - lists.data()));
         return std::size_t(chooser_->currentIndex());
     }
 
@@ -130,8 +139,10 @@ private:
     QTabBar* chooser_;
     QLabel* meaning_;
     FactTable* outcome_;
-    std::array<ListDrawing*, 4> drawings_;
+    std::array<ListDrawing*, 5> drawings_;
+    QWidget* tileSection_ = nullptr;
     QWidget* historySection_ = nullptr;
+    std::optional<Point> followed_; ///< A newly selected sample brings up its prediction unit.
 };
 
 } // namespace

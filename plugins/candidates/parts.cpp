@@ -45,27 +45,39 @@ QColor colourOf(StepFate fate) {
     return kColours.at(std::size_t(fate));
 }
 
+std::span<const CandidateListRecord> listsAt(const PictureEvents& events, std::span<const CandidateListRecord> lists,
+                                             std::optional<Point> position) {
+    const auto holds = [&](const CandidateListRecord& list) {
+        return position && areaOf(events, list).contains(*position);
+    };
+    const auto first = std::ranges::find_if(lists, holds);
+    return first == lists.end() ? lists : std::span(first, std::find_if_not(first, lists.end(), holds));
+}
+
 std::vector<Probe> probesOf(const PictureEvents& events, std::span<const CandidateListRecord> lists) {
     std::vector<Probe> probes;
     for (const CandidateListRecord& list : lists) {
+        const Rect area = areaOf(events, list);
+        const auto note = [&](Point sample, const Term* source, StepFate fate) {
+            const Probe found{sample, source, area, fate, liesBeside(sample, area)};
+            const auto known = std::ranges::find(probes, sample, &Probe::sample);
+            if (known == probes.end())
+                probes.push_back(found);
+            else if (fate > known->fate)
+                *known = found;
+        };
         for (const CandidateStep& step : list.steps.of(events.candidateSteps)) {
-            if (!step.neighbour)
-                continue;
-            const Point sample = *step.neighbour;
-            auto probe = std::find_if(probes.begin(), probes.end(), [&](const Probe& p) { return p.sample == sample; });
-            if (probe == probes.end())
-                probe = probes.insert(probe,
-                                      {.sample = sample, .beside = looksBeside(step, events.blocks[list.block].area)});
-            if (probe->source.isEmpty() || fateOf(list, step) > probe->fate) {
-                probe->source = toQString(step.source->name);
-                probe->fate = fateOf(list, step);
-            }
+            if (step.neighbour)
+                note(*step.neighbour, step.source, fateOf(list, step));
+            for (const CandidateCorner& corner : cornersOf(events, indexOf(events, step)))
+                note(corner.neighbour, corner.source, fateOf(list, step));
         }
     }
     return probes;
 }
 
-QRectF markOf(const Probe& probe, const Rect& block, const Viewport& viewport, double side) {
+QRectF markOf(const Probe& probe, const Viewport& viewport, double side) {
+    const Rect& block = probe.area;
     // A sample next to an edge of the block has its mark on the same side of that edge.
     const auto start = [&](int sample, int from, int to, double pixel) {
         if (sample == from - 1 || sample == to - 1)
@@ -78,8 +90,21 @@ QRectF markOf(const Probe& probe, const Rect& block, const Viewport& viewport, d
 }
 
 void selectNeighbour(Session& session, const ShownList& list, const CandidateStep& step) {
-    if (step.neighbour && looksBeside(step, list.block().area))
+    if (step.neighbour && looksBeside(step, list.area()))
         session.selectSample(*step.neighbour);
+}
+
+Point cornerNear(Point neighbour, const Rect& area) {
+    return {neighbour.x < area.centre().x ? area.x : area.right(),
+            neighbour.y < area.centre().y ? area.y : area.bottom()};
+}
+
+std::vector<Motion> distinctMotions(std::span<const CandidatePart> parts) {
+    std::vector<Motion> motions;
+    for (const CandidatePart& part : parts)
+        if (std::ranges::find(motions, part.motion) == motions.end())
+            motions.push_back(part.motion);
+    return motions;
 }
 
 } // namespace codeclens::ui

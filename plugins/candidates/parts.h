@@ -15,6 +15,17 @@ struct ShownList {
     [[nodiscard]] const PictureEvents& events() const { return picture->events(); }
     [[nodiscard]] const BlockRecord& block() const { return events().blocks[record->block]; }
     [[nodiscard]] std::span<const CandidateStep> steps() const { return record->steps.of(events().candidateSteps); }
+    [[nodiscard]] Rect area() const { return areaOf(events(), *record); }
+    [[nodiscard]] std::span<const CandidateCorner> cornersOf(const CandidateStep& step) const {
+        return codeclens::cornersOf(events(), indexOf(events(), step));
+    }
+    [[nodiscard]] std::span<const CandidatePart> partsOf(const CandidateStep& step) const {
+        return codeclens::partsOf(events(), indexOf(events(), step));
+    }
+    /// Whether a step added an entry that is put together from corners or sub-blocks.
+    [[nodiscard]] bool isComposite(const CandidateStep& step) const {
+        return step.outcome == CandidateStep::Outcome::Added && !(cornersOf(step).empty() && partsOf(step).empty());
+    }
 
     [[nodiscard]] IntraPrediction intraOf(const Candidate& candidate) const;
     /// A line for each reference list that it uses: "L0[1] (2.25, -1)", with each corner of an affine model.
@@ -48,23 +59,32 @@ enum class StepFate : std::uint8_t { Unavailable, Duplicate, Added, Chosen };
 StepFate fateOf(const CandidateListRecord& list, const CandidateStep& step);
 QColor colourOf(StepFate fate);
 
-/// A sample that steps looked at.
+/// A sample that steps looked at, or took a corner from.
 struct Probe {
     Point sample;
-    QString source; ///< The one that made the most of it.
+    const Term* source = nullptr; ///< The one that made the most of it.
+    Rect area;                    ///< Of the list that it belongs to.
     StepFate fate = StepFate::Unavailable;
     bool beside = false;
 };
 
+/// Of a block's lists, those that predict a position; all if none does.
+std::span<const CandidateListRecord> listsAt(const PictureEvents& events, std::span<const CandidateListRecord> lists,
+                                             std::optional<Point> position);
 std::vector<Probe> probesOf(const PictureEvents& events, std::span<const CandidateListRecord> lists);
-/// A square of `side` pixels at the probe, outside the block if it lies beside it.
-QRectF markOf(const Probe& probe, const Rect& block, const Viewport& viewport, double side);
+/// A square of `side` pixels at the probe, outside its area if it lies beside that.
+QRectF markOf(const Probe& probe, const Viewport& viewport, double side);
 /// Selects the block that a step looked at, if that is one beside it.
 void selectNeighbour(Session& session, const ShownList& list, const CandidateStep& step);
+/// The corner of `area` that a neighbour stands for.
+Point cornerNear(Point neighbour, const Rect& area);
+/// The different motions of some sub-blocks, in the order of their first appearance.
+std::vector<Motion> distinctMotions(std::span<const CandidatePart> parts);
 
 Overlay candidateOverlay();
 ListDrawing* makeNeighbourDrawing(Session& session);
 ListDrawing* makeEntryPlot();
+ListDrawing* makeEntryTiles();
 ListDrawing* makeStepTable(Session& session);
 ListDrawing* makeHistoryDrawing();
 QWidget* makeCandidatesPage(Session& session);

@@ -50,9 +50,18 @@ Only the pairs that are likely to be equal are compared, so a list can still hol
 - **ibc**: one block vector for each class of entry in a history table of their own.
 - **mpm**: two most probable intra modes. A block has one such list for each strip, or for each predictor of SAWP.
 
+### The lists of HEVC
+
+A block is cut into up to four *prediction units*, and each has lists of its own.
+
+- **merge**: up to four spatial entries and a temporal one. In a B slice, *combined* entries then pair the list 0 vector of
+  one entry with the list 1 vector of another. A second unit may not merge with the first: not cutting would say the same.
+- **amvp**: two predictors for each reference list. A neighbour that points to another picture is scaled.
+- **mpm**: three most probable intra modes. Any of the other 32 costs five bits.
+
 ### The history table
 
-After a block, its motion enters the table as the latest. An equal entry is removed, or else the oldest once the table
+HEVC has none. In VVC and AVS3, a block's motion enters the table as the latest. An equal entry is removed, or else the oldest once the table
 is full. Affine, sub-block and blended blocks leave it alone. It starts empty in each CTU row, so that rows can be
 decoded in parallel.
 

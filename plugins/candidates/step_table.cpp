@@ -61,8 +61,7 @@ protected:
         const CandidateStep* step = stepAt(pixel);
         if (!step)
             return {};
-        return toQString(step->source->meaning) +
-               (looksBeside(*step, list().block().area) ? "\nClick to select it." : "");
+        return toQString(step->source->meaning) + (looksBeside(*step, list().area()) ? "\nClick to select it." : "");
     }
 
     void clicked(QPointF pixel) override {
@@ -81,9 +80,17 @@ private:
     }
 
     [[nodiscard]] QString detailOf(const CandidateStep& step) const {
+        QStringList corners;
+        for (const CandidateCorner& corner : list().cornersOf(step))
+            corners.append(toQString(corner.source->name));
         if (step.outcome == CandidateStep::Outcome::Unavailable)
-            return toQString(describe(RuleHit{step.reason}));
+            return toQString(describe(RuleHit{step.reason})) +
+                   (corners.isEmpty() ? "" : " (found " + corners.join(", ") + ')');
+        if (const auto parts = list().partsOf(step); distinctMotions(parts).size() > 1)
+            return countText(parts.size(), "sub-block") + " with " + countText(distinctMotions(parts).size(), "motion");
         const QString value = list().linesOf(step.candidate).join(step.candidate.pointCount > 1 ? "\n" : "   ");
+        if (!corners.isEmpty())
+            return value + " from " + corners.join(", ");
         return step.duplicateOf ? "of " + toQString(step.duplicateOf->name) + ": " + value : value;
     }
 

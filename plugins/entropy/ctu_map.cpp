@@ -30,7 +30,9 @@ void drawStateMarks(QPainter& painter, const Viewport& viewport, const ShownPict
         const QPointF entry = pointIn(ctu, 0.22);
         painter.setPen(QColor(0, 0, 0, 200));
         if (origin.saves) {
-            painter.setBrush(kLoadColour);
+            const bool forSegment =
+                ctu + 1 < events.ctus.size() && stateOrigin(events, ctu + 1).kind == StateOrigin::Kind::Kept;
+            painter.setBrush(forSegment ? kKeepColour : kLoadColour);
             painter.drawEllipse(pointIn(ctu, 0.78), radius * 0.8, radius * 0.8);
         }
         if (origin.kind == StateOrigin::Kind::Reset) {

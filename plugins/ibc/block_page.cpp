@@ -86,10 +86,16 @@ std::vector<Fact> copyFacts(const Moment& now, RecordIndex index) {
                  {"Source", sourceText(now)},
                  {"Chroma", chromaText(now, block)},
                  {"Small block", small ? toQString(small->sentence) : QString()}};
+    } else if (!now.strings.empty()) {
+        QStringList vectors;
+        for (const auto& [piece, source] : now.strings)
+            vectors.append(vectorText(source.origin() - piece.origin(), 1));
+        facts = {{"Block", areaText(block.area) + " · strings: runs of samples, each with its own vector"},
+                 {"Vectors", vectors.join(' ')}};
     } else {
-        facts = {{"Block", areaText(block.area) + " · " + toQString(nameOf(block.mode)) +
-                               (block.mode == PredictionMode::String ? ", whose runs are in the syntax tree"
-                                                                     : ", so it copies nothing")}};
+        facts = {
+            {"Block", areaText(block.area) + " · " + toQString(nameOf(block.mode)) +
+                          (block.mode == PredictionMode::String ? ", with no vectors" : ", so it copies nothing")}};
     }
     facts.push_back({"Legal", countText(legalArea, "sample")});
     facts.push_back({"Ring", sizeText(now.buffer.size()) + " · " + ringText(now) + '\n' + accessText(now)});

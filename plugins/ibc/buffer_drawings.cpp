@@ -69,6 +69,10 @@ void RegionDrawing::draw(QPainter& painter) {
     for (const Rect& part : now.invalidated)
         tintInvalidated(painter, view.map(part));
     drawFrame(painter, view.map(now.area), colours::kYellow);
+    for (const auto& [piece, source] : now.strings) {
+        painter.fillRect(view.map(source), withAlpha(kSourceColour, 150));
+        drawArrow(painter, view.map(piece).center(), view.map(source).center(), kStringColour);
+    }
     if (now.copy) {
         drawFrame(painter, view.map(now.source), sourceColour(now));
         drawArrow(painter, view.map(now.area).center(), view.map(now.source).center(), sourceColour(now));

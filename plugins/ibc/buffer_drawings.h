@@ -9,12 +9,14 @@ struct Moment {
     Moment(std::shared_ptr<const ShownPicture> shown, RecordIndex index)
         : picture(std::move(shown)), area(picture->events().blocks[index].area),
           copy(blockCopyOf(picture->events(), index)), source(copy ? sourceOf(picture->events(), *copy) : Rect{}),
-          buffer(picture->events(), index), legal(buffer.legalRegion()), invalidated(buffer.invalidatedRegion()) {}
+          strings(stringArrowsOf(*picture, index)), buffer(picture->events(), index), legal(buffer.legalRegion()),
+          invalidated(buffer.invalidatedRegion()) {}
 
     std::shared_ptr<const ShownPicture> picture;
     Rect area;
     const BlockCopyRecord* copy; ///< Null for a block of another mode.
     Rect source;
+    std::vector<StringArrow> strings;
     CopyBuffer buffer;
     std::vector<Rect> legal;
     std::vector<Rect> invalidated;

@@ -15,6 +15,22 @@ void paintVector(const Canvas& canvas, const BlockCopyRecord& copy, const QColor
                  canvas.viewport.map(sourceOf(events, copy)).center(), colour);
 }
 
+void paintStringPieces(const Canvas& canvas) {
+    const PictureEvents& events = canvas.picture.events();
+    canvas.forEachCtu([&](const CtuRecord& ctu) {
+        for (RecordIndex block = ctu.blocks.begin; block < ctu.blocks.end; ++block)
+            for (const MotionRecord& piece : stringsOf(events, block))
+                canvas.fill(piece.area, withAlpha(kStringColour, 110));
+    });
+}
+
+void paintSelectedStrings(const Canvas& canvas) {
+    for (const auto& [piece, source] : stringArrowsOf(canvas.picture, canvas.selection.block)) {
+        canvas.outline(source, kSourceColour);
+        canvas.arrow(canvas.viewport.map(piece).center(), canvas.viewport.map(source).center(), kStringColour);
+    }
+}
+
 void paintCopies(Canvas& canvas) {
     const PictureEvents& events = canvas.picture.events();
     const auto forEachCopy = [&](const auto& visit) {
@@ -37,6 +53,7 @@ void paintCopies(Canvas& canvas) {
         canvas.painter.fillRect(canvas.pixels(area).adjusted(0, 0, -gap, -gap),
                                 withAlpha(styleOf(events, copy).colour, 130));
     });
+    paintStringPieces(canvas);
     std::vector<const BlockCopyRecord*> withArrow;
     forEachCopy([&](const BlockCopyRecord& copy, const Rect& area) {
         if (canvas.shows(area) && canvas.extent(area) >= kLeastPixelsForArrow)
@@ -63,12 +80,17 @@ void paintCopies(Canvas& canvas) {
         canvas.outline(sourceOf(events, *copy), colour, 2);
         paintVector(canvas, *copy, colour);
     }
+    paintSelectedStrings(canvas);
 }
 
 Legend copyLegend(const ShownPicture& picture) {
+    if (!hasBlockCopy(picture.codec()))
+        return {};
     Legend legend;
     for (const CodingStyle& style : kCodingStyles)
         legend.push_back({LegendEntry::Mark::Patch, style.colour, style.name});
+    if (std::ranges::count(picture.events().blocks, PredictionMode::String, &BlockRecord::mode) > 0)
+        legend.push_back({LegendEntry::Mark::Patch, kStringColour, "string"});
     legend.push_back({LegendEntry::Mark::Patch, kLegalColour, "legal region"});
     legend.push_back({LegendEntry::Mark::Line, kSourceColour, "source"});
     const std::vector<BlockCopyRecord>& copies = picture.events().blockCopies;
@@ -78,6 +100,9 @@ Legend copyLegend(const ShownPicture& picture) {
 }
 
 QString copyReadout(const ShownPicture& picture, Point position) {
+    for (const MotionRecord& piece : stringsOf(picture.events(), picture.blockAt(position)))
+        if (piece.area.contains(position))
+            return "string vector " + vectorText(vectorOf(picture, piece), 1);
     const BlockCopyRecord* copy = blockCopyOf(picture.events(), picture.blockAt(position));
     if (!copy)
         return {};
@@ -86,6 +111,22 @@ QString copyReadout(const ShownPicture& picture, Point position) {
 }
 
 } // namespace
+
+std::vector<StringArrow> stringArrowsOf(const ShownPicture& picture, RecordIndex block) {
+    std::vector<StringArrow> arrows;
+    for (const MotionRecord& string : stringsOf(picture.events(), block)) {
+        const Point vector = vectorOf(picture, string);
+        const Rect& piece = string.area;
+        const StringArrow arrow{piece, {piece.x + vector.x, piece.y + vector.y, piece.w, piece.h}};
+        const auto same = std::ranges::find(arrows, vector,
+                                            [](const StringArrow& a) { return a.source.origin() - a.piece.origin(); });
+        if (same == arrows.end())
+            arrows.push_back(arrow);
+        else if (piece.area() > same->piece.area())
+            *same = arrow;
+    }
+    return arrows;
+}
 
 Overlay makeOverlay() {
     return {.title = "Block copy",

@@ -49,6 +49,10 @@ the same rules as others. Chroma does not round an odd vector: it is interpolate
 `ctp_zero_flag` = 0 promises a residual, and `ctp_y` is inferred where the block has chroma without one. **String
 prediction** reads the same ring, but copies runs of samples in scan order, each with its own vector.
 
+### In HEVC
+
+Only its screen content extensions have block copy, and they are not decoded here.
+
 ### Try this
 
 Step through a CTU row with Shift+Right. Watch the legal region grow with each block and lose its far end at each new
@@ -74,7 +78,9 @@ Lens IbcPlugin::lens() const {
             ibc::makeOverlay(),
             makePanel,
             kLesson,
-            [](const PictureEvents& events, RecordIndex block) { return blockCopyOf(events, block) != nullptr; },
+            [](const PictureEvents& events, RecordIndex block) {
+                return blockCopyOf(events, block) != nullptr || !ibc::stringsOf(events, block).empty();
+            },
             "intra block copy"};
 }
 

@@ -48,6 +48,8 @@ public:
 
 protected:
     QString refresh(const std::shared_ptr<const ShownPicture>& picture) override {
+        if (QString why = whyNoTool(*picture); !why.isEmpty())
+            return why;
         if (!picture->hasBins() && !box().sum())
             return "Pause to count the flags.";
         const BlockCopyTotals& totals = totalsOf(picture);
@@ -165,6 +167,8 @@ public:
 
 protected:
     QString refresh(const std::shared_ptr<const ShownPicture>& picture) override {
+        if (QString why = whyNoTool(*picture); !why.isEmpty())
+            return why;
         const BlockCopyTotals& totals = totalsOf(picture);
         map_->setPicture(picture);
         const auto bar = [](const QString& name, std::uint64_t blocks, double share) {

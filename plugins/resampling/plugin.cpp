@@ -13,7 +13,7 @@ constexpr auto kLesson = R"(## Reference picture resampling
 Older codecs need an intra picture to change resolution, which is dearest just when the network is weakest. VVC lets a
 picture predict from references of **another size**. No scaled picture is ever stored: motion compensation steps through
 the reference faster or slower, and interpolates as it goes. A stream with layers predicts a large picture from a small
-one of the same instant in the same way. AVS3 has no resampling.
+one of the same instant in the same way. AVS3 and single-layer HEVC have no resampling.
 
 ### Three rectangles
 

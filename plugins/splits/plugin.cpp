@@ -32,9 +32,12 @@ AVS3 has limits on sizes too, and ends the quadtree in the same way. Two limits 
 part may have, and the **total depth**, which counts quadtree, binary and EQT splits together. At the picture's edge it
 allows only the binary cut along that edge, and at the corner only the quadtree.
 
+HEVC has the quadtree alone. A node must split where it reaches beyond the picture, and cannot at the smallest size. Other
+shapes come only afterwards, when a block is cut into **prediction units**, which the overlay of that name draws.
+
 ### What a rule saves
 
-Up to four flags name the mode: split or not, quadtree or not, binary or not, and which direction. A flag is **parsed** only
+One flag in HEVC, and up to four in the others, name the mode: split or not, quadtree or not, binary or not, and which direction. A flag is **parsed** only
 where both its values are still possible. Otherwise it is **inferred**, which saves a bin. A parsed flag's context is
 picked by what hints at its value, such as whether the neighbours are smaller than this node.
 
@@ -51,7 +54,7 @@ first route. Select the middle of a ternary split to see both drawn.
 ### Two trees
 
 Chroma has less detail than luma. In VVC's intra slices it may therefore have a tree of its own. Elsewhere, and always in
-AVS3, the two share one, except that chroma stays whole where a split would make its blocks too small.
+AVS3, the two share one, except that chroma stays whole where a split would make its blocks too small. HEVC has one tree.
 
 ### What if
 

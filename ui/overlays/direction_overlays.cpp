@@ -1,3 +1,4 @@
+#include "analyzer/lenses/intra_parts.h"
 #include "analyzer/naming.h"
 #include "ui/api/text.h"
 #include "ui/api/theme.h"
@@ -47,29 +48,38 @@ constexpr std::array<IntraKindStyle, 4> kUndirectedKinds{{
     {IntraPrediction::Kind::CrossComponent, colours::kGreen, "from luma"},
 }};
 
+void paintIntraMode(Canvas& canvas, MarkThinner& thinner, const Rect& area, const IntraPrediction& intra) {
+    if (intra.kind == IntraPrediction::Kind::None || !thinner.admits(area.centre()))
+        return;
+    const QPointF centre = canvas.viewport.map(area).center();
+    const double reach = std::clamp(canvas.extent(area) * 0.38, 4.0, 28.0);
+    if (intra.kind == IntraPrediction::Kind::Angular) {
+        const double angle = intra.degrees * std::numbers::pi / 180;
+        const QPointF toReference = QPointF(std::cos(angle), -std::sin(angle)) * reach;
+        canvas.arrow(centre - toReference, centre + toReference, colours::kYellow);
+    }
+    for (const IntraKindStyle& style : kUndirectedKinds) {
+        if (style.kind != intra.kind)
+            continue;
+        const int half = std::clamp(int(reach / 3), 2, 4);
+        const QRect mark(centre.toPoint() - QPoint(half, half), QSize(2 * half, 2 * half));
+        canvas.painter.fillRect(mark.adjusted(-1, -1, 1, 1), QColor(0, 0, 0, 170));
+        canvas.painter.fillRect(mark, style.colour);
+    }
+    if (canvas.extent(area) >= 72)
+        canvas.label(area, toQString(describe(intra)));
+}
+
 void paintIntra(Canvas& canvas) {
     MarkThinner thinner(canvas, 13);
     canvas.forEachBlock(canvas.tree(), [&](const BlockRecord& block) {
-        const IntraPrediction& intra = canvas.tree() == Tree::Luma ? block.lumaIntra : block.chromaIntra;
-        if (intra.kind == IntraPrediction::Kind::None || !thinner.admits(block.area.centre()))
-            return;
-        const QPointF centre = canvas.viewport.map(block.area).center();
-        const double reach = std::clamp(canvas.extent(block.area) * 0.38, 4.0, 28.0);
-        if (intra.kind == IntraPrediction::Kind::Angular) {
-            const double angle = intra.degrees * std::numbers::pi / 180;
-            const QPointF toReference = QPointF(std::cos(angle), -std::sin(angle)) * reach;
-            canvas.arrow(centre - toReference, centre + toReference, colours::kYellow);
-        }
-        for (const IntraKindStyle& style : kUndirectedKinds) {
-            if (style.kind != intra.kind)
-                continue;
-            const int half = std::clamp(int(reach / 3), 2, 4);
-            const QRect mark(centre.toPoint() - QPoint(half, half), QSize(2 * half, 2 * half));
-            canvas.painter.fillRect(mark.adjusted(-1, -1, 1, 1), QColor(0, 0, 0, 170));
-            canvas.painter.fillRect(mark, style.colour);
-        }
-        if (canvas.extent(block.area) >= 72)
-            canvas.label(block.area, toQString(describe(intra)));
+        if (canvas.tree() == Tree::Chroma)
+            return paintIntraMode(canvas, thinner, block.area, block.chromaIntra);
+        const std::vector<IntraPart> parts = intraPartsOf(canvas.picture.events(), canvas.picture.codec(), block);
+        for (const IntraPart& part : parts)
+            paintIntraMode(canvas, thinner, part.area, part.intra);
+        if (parts.empty())
+            paintIntraMode(canvas, thinner, block.area, block.lumaIntra);
     });
 }
 
@@ -89,7 +99,8 @@ QString intraReadout(const ShownPicture& picture, Point position) {
     const RecordIndex block = picture.blockAt(position);
     if (block == kNoRecord || picture.events().blocks[block].lumaIntra.kind == IntraPrediction::Kind::None)
         return {};
-    return toQString(describe(picture.events().blocks[block].lumaIntra));
+    return toQString(
+        describe(lumaIntraAt(picture.events(), picture.codec(), picture.events().blocks[block], position)));
 }
 
 constexpr std::array kListColours{colours::kOrange, colours::kSky};

@@ -1,3 +1,4 @@
+#include "analyzer/lenses/intra_parts.h"
 #include "ui/api/theme.h"
 #include "ui/overlays/overlays.h"
 
@@ -53,6 +54,20 @@ Overlay codingBlockOverlay(Overlay overlay, Tree tree, const QColor& colour) {
         canvas.stroke(edges.lines(), withAlpha(colour, canvas.viewport.zoom < 1 ? 130 : 175));
     };
     return overlay;
+}
+
+void paintPredictionParts(Canvas& canvas) {
+    const PictureEvents& events = canvas.picture.events();
+    EdgeCollector edges(canvas);
+    canvas.forEachBlock(Tree::Luma, [&](const BlockRecord& block) {
+        edges.add(block.area);
+        for (const MotionRecord& part : block.motion.of(events.motion))
+            if (part.area != block.area)
+                edges.add(part.area);
+        for (const IntraPart& part : intraPartsOf(events, canvas.picture.codec(), block))
+            edges.add(part.area);
+    });
+    canvas.stroke(edges.lines(), withAlpha(colours::kYellow, 200));
 }
 
 Overlay transformOverlay(Overlay overlay, Tree tree, const QColor& colour) {
@@ -142,6 +157,37 @@ Overlay groupOverlay(Overlay overlay, const QString& noun, CtuGroup group, const
     return overlay;
 }
 
+/// Adds a dashed line wherever two units of one slice meet.
+Overlay withSegments(Overlay slices) {
+    slices.paint = [paintSlices = slices.paint](Canvas& canvas) {
+        const std::vector<CtuRecord>& ctus = canvas.picture.events().ctus;
+        QList<QLine> lines;
+        canvas.forEachCtu([&](const CtuRecord& ctu) {
+            const auto meetsOtherSegment = [&](Point offset) {
+                const RecordIndex other = canvas.picture.ctuAt(ctu.area.origin() + offset);
+                return other != kNoRecord && ctus[other].slice == ctu.slice && ctus[other].unit != ctu.unit;
+            };
+            if (meetsOtherSegment({0, -1}))
+                addTopEdge(lines, canvas.pixels(ctu.area));
+            if (meetsOtherSegment({-1, 0}))
+                addLeftEdge(lines, canvas.pixels(ctu.area));
+        });
+        canvas.painter.setPen(QPen(colours::kOrange, 2, Qt::DashLine));
+        canvas.painter.drawLines(lines);
+        paintSlices(canvas);
+    };
+    slices.legend = [ofSlices = slices.legend](const ShownPicture& picture) {
+        Legend legend = ofSlices(picture);
+        const auto continuesSlice = [](const CtuRecord& a, const CtuRecord& b) {
+            return a.slice == b.slice && a.unit != b.unit;
+        };
+        if (std::ranges::adjacent_find(picture.events().ctus, continuesSlice) != picture.events().ctus.end())
+            legend.push_back({LegendEntry::Mark::None, {}, "dashed: dependent slice segments"});
+        return legend;
+    };
+    return slices;
+}
+
 } // namespace
 
 void addPartitionOverlays(Registry& registry) {
@@ -152,6 +198,9 @@ void addPartitionOverlays(Registry& registry) {
         Tree::Chroma, kGreen));
     registry.add(transformOverlay({"transforms", "Transforms", "Luma transform blocks, tinted where coded", "T"},
                                   Tree::Luma, kOrange));
+    registry.add(Overlay{"predictions", "Prediction units",
+                         "The parts of blocks that have a motion or an intra mode of their own", "Shift+P",
+                         Overlay::Layer::Partitions, paintPredictionParts, lineLegend(kYellow)});
     registry.add(codingBlockOverlay({"chroma-blocks", "Chroma blocks", "The coding blocks of chroma", "Shift+B"},
                                     Tree::Chroma, kPurple));
     registry.add(codingBlockOverlay({"blocks", "Blocks", "The coding blocks of luma", "B"}, Tree::Luma, kWhite));
@@ -159,8 +208,8 @@ void addPartitionOverlays(Registry& registry) {
     registry.add(groupOverlay({"subpictures", "Subpictures", "The bounds of subpictures", "U"}, "subpicture",
                               &CtuRecord::subpicture, kPurple, 10));
     registry.add(groupOverlay({"tiles", "Tiles", "The bounds of tiles", "L"}, "tile", &CtuRecord::tile, kGreen, 4));
-    registry.add(
-        groupOverlay({"slices", "Slices", "The bounds of slices", "S"}, "slice", &CtuRecord::slice, kOrange, 2));
+    registry.add(withSegments(
+        groupOverlay({"slices", "Slices", "The bounds of slices", "S"}, "slice", &CtuRecord::slice, kOrange, 2)));
 }
 
 } // namespace codeclens::ui

@@ -1,5 +1,6 @@
 #include "ui/panels/block_inspector.h"
 
+#include "analyzer/lenses/intra_parts.h"
 #include "analyzer/naming.h"
 #include "ui/api/text.h"
 #include "ui/api/theme.h"
@@ -21,9 +22,14 @@ QString linesHtml(const QStringList& lines) {
     return lines.join('\n').toHtmlEscaped().replace('\n', "<br>");
 }
 
-QString modeText(const BlockRecord& block) {
+QString modeText(const ShownPicture& picture, const BlockRecord& block) {
     QStringList parts{toQString(nameOf(block.mode)) + (block.skip ? ", skipped" : "")};
-    if (block.lumaIntra.kind != IntraPrediction::Kind::None)
+    QStringList modes;
+    for (const IntraPart& part : intraPartsOf(picture.events(), picture.codec(), block))
+        modes.append(toQString(describe(part.intra)));
+    if (!modes.isEmpty())
+        parts.append(QString("%1 parts: ").arg(modes.size()) + modes.join(", "));
+    else if (block.lumaIntra.kind != IntraPrediction::Kind::None)
         parts.append(toQString(describe(block.lumaIntra)));
     if (block.chromaIntra.kind != IntraPrediction::Kind::None)
         parts.append("chroma " + toQString(describe(block.chromaIntra)));
@@ -49,6 +55,8 @@ QStringList motionLines(const ShownPicture& picture, const BlockRecord& block, P
         return moves && !picture.decoded() ? QStringList{"known once the samples are decoded"} : QStringList{};
     }
     const auto at = std::find_if(records.begin(), records.end(), [&](auto& r) { return r.area.contains(position); });
+    if (at == records.end() && block.mode == PredictionMode::String && block.area.contains(position))
+        return {"this sample is coded as it is"};
     const MotionRecord& record = at == records.end() ? records.front() : *at;
     QStringList lines;
     if (records.size() > 1)
@@ -82,7 +90,7 @@ QString blockRows(const ShownPicture& picture, const BlockRecord& block, Point p
     const QString cost = dotted({bitsText(block.bits) + " bits",
                                  QString::number(double(block.bits) / block.area.area(), 'g', 2) + " a sample",
                                  QString("QP %1").arg(block.qp)});
-    return inspectorRow("Mode", modeText(block).toHtmlEscaped()) +
+    return inspectorRow("Mode", modeText(picture, block).toHtmlEscaped()) +
            inspectorRow("Tools", toolsHtml(block, picture.codec())) + inspectorRow("Cost", cost) +
            inspectorRow("Motion", linesHtml(motionLines(picture, block, position))) +
            inspectorRow("Transforms", linesHtml(transformLines(picture, block)));

@@ -127,6 +127,7 @@ private:
         if (std::exchange(plotted_, wanted) != wanted) {
             static const PictureEvents kNoEvents;
             plot_->showContext(hasBins ? picture->events() : kNoEvents, selection.context);
+            updateLegend();
         }
         chooser_->setCurrentIndex(selection.context ? chooser_->findData(uint(*selection.context)) : -1);
         if (picture && selection.context)
@@ -169,11 +170,12 @@ private:
 
     void updateLegend() {
         using Mark = LegendEntry::Mark;
-        legend_->setGroups({{"Estimate",
-                             {{Mark::Line, theme().accent, "used"},
-                              {Mark::Line, colours::kOrange, "fast"},
-                              {Mark::Line, colours::kGreen, "slow"},
-                              {Mark::None, {}, "ticks: 1 above, 0 below"}}},
+        Legend estimates{{Mark::Line, theme().accent, "used"}};
+        if (plot_->showsTwoEstimates())
+            estimates.insert(estimates.end(),
+                             {{Mark::Line, colours::kOrange, "fast"}, {Mark::Line, colours::kGreen, "slow"}});
+        estimates.push_back({Mark::None, {}, "ticks: 1 above, 0 below"});
+        legend_->setGroups({{"Estimate", estimates},
                             {"Start of",
                              {{Mark::Line, withAlpha(theme().mutedText, 110), "CTU"},
                               {Mark::Line, boundaryPen(PlotBoundary::Row).color(), "row"},

@@ -148,6 +148,9 @@ void ProbabilityPlot::showContext(const PictureEvents& events, std::optional<Con
         points[bin.value != 0 ? OnesGraph : ZerosGraph].append({x, bin.value != 0 ? 1 + kValueMargin : -kValueMargin});
         bins_.push_back(i);
     }
+    twoEstimates_ = std::ranges::any_of(events.bins, [](const BinRecord& bin) { return bin.fastP1 != bin.slowP1; });
+    for (const PlotGraph estimate : {FastGraph, SlowGraph})
+        plot_->graph(estimate)->setVisible(twoEstimates_);
     for (int i = 0; i < PlotGraphCount; ++i)
         plot_->graph(i)->data()->set(points[i], true);
     findBoundaries(events.ctus);

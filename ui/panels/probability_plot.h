@@ -24,6 +24,8 @@ public:
     explicit ProbabilityPlot(std::function<void(RecordIndex bin)> onChosen);
 
     void showContext(const PictureEvents& events, std::optional<ContextIndex> context);
+    /// Whether the picture keeps a fast and a slow estimate apart.
+    [[nodiscard]] bool showsTwoEstimates() const { return twoEstimates_; }
     /// Shades the bins of a CTU, and more strongly those of a block, and marks one bin.
     void showSelection(RecordRange ctuBins, RecordRange blockBins, RecordIndex bin);
 
@@ -53,6 +55,7 @@ private:
     QCPItemTracer* marker_;
     BoundaryLines* boundaryLines_;
     std::vector<RecordIndex> bins_;
+    bool twoEstimates_ = false;
     QPoint pressedAt_;
 };
 

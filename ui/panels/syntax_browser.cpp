@@ -57,7 +57,7 @@ SyntaxBrowser::SyntaxBrowser(const QString& name, int valueColumnCharacters, std
     explanation_->setAlignment(Qt::AlignTop);
     explanation_->setContentsMargins(3, 0, 3, 0);
     explanation_->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    explanation_->setFixedHeight(4 * explanation_->fontMetrics().lineSpacing() + 2);
+    explanation_->setFixedHeight(5 * explanation_->fontMetrics().lineSpacing() + 2);
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});

@@ -1,5 +1,6 @@
 #include "ui/panels/syntax_model.h"
 
+#include "analyzer/lenses/element_values.h"
 #include "analyzer/naming.h"
 #include "ui/api/text.h"
 #include "ui/api/theme.h"
@@ -157,7 +158,7 @@ QString SyntaxModel::valueText(RecordIndex record) const {
     if (r.origin == SyntaxOrigin::Bytes)
         return countText(r.value, "byte");
     if (r.origin != SyntaxOrigin::Structure)
-        return QString::number(r.value) + (valueNameOf(r).empty() ? "" : "  " + toQString(valueNameOf(r)));
+        return QString::number(r.value) + (valueWordsOf(r).empty() ? "" : "  " + toQString(valueWordsOf(r)));
     if (!picture_)
         return {};
     const PictureEvents& events = picture_->events();
@@ -213,7 +214,7 @@ QString SyntaxModel::explanation(SyntaxRow row) const {
     const QString value = valueText(row.record);
     const QString separator = record.origin == SyntaxOrigin::Structure ? "  " : " = ";
     QStringList lines{toQString(nameOf(record)) + (value.isEmpty() ? "" : separator + value),
-                      toQString(record.element->meaning), originText(record)};
+                      toQString(explain(*record.element)), originText(record)};
     lines.removeAll(QString());
     return lines.join('\n');
 }

@@ -2,6 +2,8 @@
 #include "analyzer/lenses/block_copy.h"
 #include "tests/ui/lenses/tool_lens_test.h"
 
+#include <QComboBox>
+
 namespace codeclens::ui {
 
 namespace {
@@ -87,6 +89,30 @@ TEST_F(Avs3Lenses, ACopiedBlockHasItsFlagsAndAnInterpolatedChromaVector) {
     });
     EXPECT_THAT(fact("ibcFacts", "Chroma"), HasSubstr("interpolated"));
     EXPECT_THAT(fact("ibcBlockFlags", "ctp_zero_flag"), HasSubstr("parsed"));
+}
+
+TEST_F(Avs3Lenses, ABlockOfStringsShowsItsVectors) {
+    open(CODECLENS_SOURCE_DIR "/tests/streams/avs3/high_screen_strings.avs3");
+    showLens("ibc");
+    selectFirstBlock([&](RecordIndex i) {
+        return events().blocks[i].mode == PredictionMode::String && events().blocks[i].motion.size() > 1;
+    });
+    const Point vector = events().motion[events().blocks[selection().block].motion.begin].motion.vector[0];
+    EXPECT_THAT(fact("ibcFacts", "Vectors"), testing::StartsWith(vectorText(vector, 4).toStdString()));
+}
+
+TEST_F(Avs3Lenses, TheGalleryHasTheRampThatAPictureUses) {
+    open(CODECLENS_SOURCE_DIR "/tests/streams/avs3/high_lowdelay_p.avs3");
+    showLens("blend");
+    showPicture(1);
+    selectFirstBlock(
+        [&](RecordIndex i) { return blendOf(events(), i) && events().blocks[i].mode == PredictionMode::Inter; });
+    clickTab("blend", 1);
+    settle();
+    auto& ramps = find<QComboBox>("blendRamps");
+    EXPECT_TRUE(ramps.isVisible());
+    EXPECT_EQ(ramps.currentText(), "no ramp");
+    EXPECT_THAT(labelText("blendMasksNote"), testing::Not(HasSubstr("used by 0")));
 }
 
 TEST_F(Avs3Lenses, TheStepperShowsADoublingBeforeTheCut) {

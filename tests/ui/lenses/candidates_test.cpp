@@ -76,6 +76,38 @@ TEST_F(CandidatesLens, ShowsEveryKindOfListToItsEnd) {
                 testing::IsSupersetOf({"mpm", "ibc", "merge", "gpm", "subblock_merge", "amvp_l0", "affine_amvp_l0"}));
 }
 
+TEST_F(CandidatesLens, ShowsWhatAnEntryIsPutTogetherFrom) {
+    showPicture(2);
+    const auto selectWhereAdded = [&](const auto& records) {
+        for (const CandidateListRecord& list : events().candidateLists) {
+            for (const auto& record : records) {
+                if (list.list->name == "subblock_merge" && list.steps.contains(record.step) &&
+                    events().candidateSteps[record.step].position >= 0) {
+                    session.selectBlock(list.block);
+                    settle();
+                    return record;
+                }
+            }
+        }
+        throw std::runtime_error("the picture has no such entry");
+    };
+    auto& tiles = find<QWidget>("candidatesTiles");
+    const CandidateCorner corner = selectWhereAdded(events().candidateCorners);
+    EXPECT_TRUE(tiles.isVisible());
+    EXPECT_TRUE(tiles.accessibleDescription().contains(QString("%1 at %2, %3: L")
+                                                           .arg(toQString(corner.source->name))
+                                                           .arg(corner.neighbour.x)
+                                                           .arg(corner.neighbour.y)));
+    EXPECT_FALSE(shownSteps().filter(" from " + toQString(corner.source->name) + ", ").isEmpty());
+
+    const CandidatePart part = selectWhereAdded(events().candidateParts);
+    EXPECT_TRUE(tiles.accessibleDescription().startsWith("0: L"));
+    EXPECT_TRUE(tiles.accessibleDescription().contains(
+        vectorText(part.motion.vector[part.motion.reference[0] < 0 ? 1 : 0], 16)));
+    click(view(), pixelOf({496, 304}));
+    EXPECT_FALSE(tiles.isVisible());
+}
+
 TEST_F(CandidatesLens, SaysWhyThereIsNoList) {
     click(view(), pixelOf({300, 200}), Qt::ShiftModifier);
     EXPECT_THAT(labelText("candidatesPageHint"), testing::StartsWith("A chroma block has no candidate list"));
