@@ -123,7 +123,8 @@ private:
         const QPointF pixel = view.map(place);
         const QString name = toQString(corner.source->name);
         QRectF label(QPointF(), QSizeF(painter.fontMetrics().size(Qt::TextSingleLine, name)));
-        label.moveCenter(pixel + QPointF(place.x == area.x ? -10 : 10, place.y == area.y ? -12 : 12));
+        const double aside = kLongestArrow + 3 + label.width() / 2; // Beyond the reach of the arrows.
+        label.moveCenter(pixel + QPointF(place.x == area.x ? -aside : aside, 0));
         painter.setPen(theme().text);
         painter.drawText(label, Qt::AlignCenter, name);
         painter.fillRect(QRectF(pixel - QPointF(3, 3), QSizeF(6, 6)), colour);

@@ -1,3 +1,4 @@
+#include "analyzer/lenses/block_copy.h"
 #include "analyzer/lenses/intra_parts.h"
 #include "analyzer/naming.h"
 #include "ui/api/text.h"
@@ -123,10 +124,12 @@ void paintMotion(Canvas& canvas) {
     });
 }
 
-Legend motionLegend(const ShownPicture& /*picture*/) {
-    return {{LegendEntry::Mark::Line, kListColours[0], "list 0"},
-            {LegendEntry::Mark::Line, kListColours[1], "list 1"},
-            {LegendEntry::Mark::Line, colours::kGreen, "block vector"}};
+Legend motionLegend(const ShownPicture& picture) {
+    Legend legend{{LegendEntry::Mark::Line, kListColours[0], "list 0"},
+                  {LegendEntry::Mark::Line, kListColours[1], "list 1"}};
+    if (hasBlockCopy(picture.codec()))
+        legend.push_back({LegendEntry::Mark::Line, colours::kGreen, "block vector"});
+    return legend;
 }
 
 QString motionReadout(const ShownPicture& picture, Point position) {

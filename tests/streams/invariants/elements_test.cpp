@@ -51,6 +51,9 @@ std::string faultOf(const SyntaxRecord& record) {
         return "has no meaning of one line";
     if (record.origin == SyntaxOrigin::Structure || record.origin == SyntaxOrigin::Bytes)
         return {};
+    // Test encoders claim no profile and no level with a 0, which the standards do not define.
+    if (record.value == 0 && hasWord(element.name, "general_profile_idc general_level_idc"))
+        return {};
     const bool needsName = !element.valueNames.empty() || (isEnumerated(element.name) && !isPosition(element.name));
     return needsName && valueWordsOf(record).empty() ? "has values without a name" : "";
 }
