@@ -86,7 +86,7 @@ TEST(Events, GiveAnAwpBlockItsLineOfWeights) {
 
 TEST(Events, GiveCandidatesTheirCornersSubblocksAndHistory) {
     std::set<std::string> seen;
-    for (const json& list : demoEvents("2", "candidates")) {
+    for (const json& list : demoEvents("2-3", "candidates")) {
         if (list.contains("history_after"))
             seen.insert("history");
         for (const json& step : list.at("steps")) {

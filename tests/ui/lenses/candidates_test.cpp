@@ -100,12 +100,14 @@ TEST_F(CandidatesLens, ShowsWhatAnEntryIsPutTogetherFrom) {
                                                            .arg(corner.neighbour.y)));
     EXPECT_FALSE(shownSteps().filter(" from " + toQString(corner.source->name) + ", ").isEmpty());
 
+    click(view(), pixelOf({496, 304}));
+    EXPECT_FALSE(tiles.isVisible());
+
+    showPicture(3);
     const CandidatePart part = selectWhereAdded(events().candidateParts);
     EXPECT_TRUE(tiles.accessibleDescription().startsWith("0: L"));
     EXPECT_TRUE(tiles.accessibleDescription().contains(
         vectorText(part.motion.vector[part.motion.reference[0] < 0 ? 1 : 0], 16)));
-    click(view(), pixelOf({496, 304}));
-    EXPECT_FALSE(tiles.isVisible());
 }
 
 TEST_F(CandidatesLens, SaysWhyThereIsNoList) {

@@ -110,7 +110,9 @@ TEST_F(HevcLenses, TheSyntaxTreeGivesAFlagItsMeaningAndItsValueInWords) {
         std::ranges::find(events().syntax, "split_cu_flag", [](const SyntaxRecord& r) { return r.element->name; });
     session.selectSyntax(RecordIndex(flag - events().syntax.begin()));
     settle();
-    EXPECT_THAT(labelText("ctuExplanation"), testing::StartsWith("split_cu_flag = 1  yes\n1 means: "));
+    EXPECT_THAT(labelText("ctuExplanation"),
+                testing::StartsWith(
+                    "split_cu_flag = 1  four parts\nThe node is split into four squares. 0 = whole, 1 = four parts."));
 }
 
 } // namespace
