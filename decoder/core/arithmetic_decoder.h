@@ -10,8 +10,12 @@ public:
     /// Whether the less probable symbol, which has the top `lpsRange` of the range, was coded.
     bool decodeDecision(unsigned lpsRange) {
         const unsigned mpsRange = range() - lpsRange;
-        const bool lps = takeFromOffset(mpsRange);
-        setRange(mpsRange ^ ((mpsRange ^ lpsRange) & unsigned(0 - std::uint64_t(lps))));
+        const std::uint64_t threshold = thresholdOf(mpsRange);
+        const bool lps = offsetReaches(threshold);
+        // Masks rather than a branch, which would be mispredicted as often as the bin is.
+        const std::uint64_t mask = 0 - std::uint64_t(lps);
+        lowerOffset(threshold & mask);
+        setRange(mpsRange ^ ((mpsRange ^ lpsRange) & unsigned(mask)));
         renormalise();
         return lps;
     }

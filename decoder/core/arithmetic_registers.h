@@ -33,20 +33,19 @@ public:
 
     bool decodeBypass() {
         consume(1);
-        return takeFromOffset(range_);
+        const std::uint64_t threshold = thresholdOf(range_);
+        const bool bin = offsetReaches(threshold);
+        lowerOffset(threshold & (0 - std::uint64_t(bin)));
+        return bin;
     }
 
 protected:
     void setRange(unsigned range) { range_ = range; }
 
-    /// Subtracts `lowerRange` from the offset if that lies above it, and tells whether it did.
-    bool takeFromOffset(unsigned lowerRange) {
-        const std::uint64_t threshold = std::uint64_t(lowerRange) << spare_;
-        const bool above = window_ >= threshold;
-        // A mask rather than a branch, which would be mispredicted as often as the bin is.
-        window_ -= threshold & (0 - std::uint64_t(above));
-        return above;
-    }
+    /// A part of the range, on the scale of the offset with the bits that were read ahead.
+    [[nodiscard]] std::uint64_t thresholdOf(unsigned lowerRange) const { return std::uint64_t(lowerRange) << spare_; }
+    [[nodiscard]] bool offsetReaches(std::uint64_t threshold) const { return window_ >= threshold; }
+    void lowerOffset(std::uint64_t threshold) { window_ -= threshold; }
 
     /// Doubles range and offset `times` times.
     void widen(int times) {

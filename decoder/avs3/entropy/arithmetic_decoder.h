@@ -33,10 +33,12 @@ private:
     }
 
     bool decide(unsigned likelyRange) {
-        if (!takeFromOffset(likelyRange)) {
+        const std::uint64_t threshold = thresholdOf(likelyRange);
+        if (!offsetReaches(threshold)) {
             setRange(likelyRange);
             return false;
         }
+        lowerOffset(threshold);
         setRange(range() - likelyRange);
         renormalise();
         return true;
