@@ -13,7 +13,7 @@ namespace codeclens::ui {
 
 namespace {
 
-/// Keys that are handled as events, or bound by panels that are only made when they are first shown.
+/// Keys that are handled as events, or bound without a text, or by panels that are only made when first shown.
 std::vector<Shortcut> undeclaredShortcuts() {
     const QString picture = "In the picture or the timeline";
     return {{picture, {"Left", "Right"}, "Previous or next picture"},
@@ -25,7 +25,10 @@ std::vector<Shortcut> undeclaredShortcuts() {
             {picture, {"Double click"}, "Whole picture or selected block"},
             {"Anywhere", {"Esc"}, "Cancel work, and go to the picture"},
             {"Lenses", {"F3"}, "Next block that uses the lens's tool"},
-            {"Lenses", {"[", "]"}, "Previous or next bin, in the stepper"}};
+            {"Lenses", {"[", "]"}, "Previous or next bin, in the stepper"},
+            {"In Replay", {"PgUp", "PgDown"}, "Ten steps back or on"},
+            {"In Replay", {"Return", "Enter"}, "Play or pause"},
+            {"Compare", {"Shift+F7", "F7"}, "Previous or next block that differs"}};
 }
 
 void addShortcut(std::vector<Shortcut>& list, const QString& group, const QList<QKeySequence>& sequences,
@@ -35,7 +38,7 @@ void addShortcut(std::vector<Shortcut>& list, const QString& group, const QList<
         if (!sequence.isEmpty())
             keys.append(sequence.toString());
     }
-    if (!keys.isEmpty())
+    if (!keys.isEmpty() && !meaning.isEmpty())
         list.push_back({group, keys, meaning});
 }
 

@@ -126,6 +126,7 @@ TEST_F(BookmarksTest, AFileOfVersionOneOpensWholeWhenDropped) {
     EXPECT_TRUE(events().splits[selection().split].chroma);
     EXPECT_EQ(session.stream()->fileBit(*selection().unit, selection().bits.offset), 84U);
     EXPECT_FALSE(view().display().plane);
+    EXPECT_EQ(labelText("bookmarksNotice"), "There is no panel 'an-absent-lens'.");
     press(Qt::Key_Period);
     chooseBookmark(1);
     EXPECT_EQ(session.picture()->index(), 0U);
@@ -208,6 +209,9 @@ TEST_F(BookmarksTest, AsksForAStreamThatIsElsewhereAndWarnsOfOneThatDiffers) {
 
     openBookmarks(edited("\"picture\": 2", "\"picture\": 99"));
     EXPECT_EQ(labelText("bookmarksNotice"), "The stream has no picture 99.");
+    openBookmarks(edited(R"("Masks"})", R"("Mask"}, "codec": "vvc")"));
+    EXPECT_EQ(labelText("bookmarksNotice"), "There is no page 'Mask'.");
+    EXPECT_EQ(session.stream()->options().codec, "vvc");
 }
 
 TEST_F(BookmarksTest, ReadsNoOtherFileUntilTheUserHasSeenItsNameAndAgreed) {

@@ -89,6 +89,14 @@ QJsonObject placeToJson(const ViewPlace& place) {
     return json;
 }
 
+/// As lenient as the command line.
+QStringList readNames(const JsonFields& fields, const QString& key) {
+    QStringList names = fields.texts(key);
+    for (QString& name : names)
+        name = name.trimmed().toLower();
+    return names;
+}
+
 std::optional<Component> readPlane(const JsonFields& fields) {
     if (!fields.has("plane"))
         return std::nullopt;
@@ -121,8 +129,8 @@ WindowView readView(const JsonFields& fields, const QString& file) {
                     .opening{.track = fields.count("track")},
                     .picture = PictureIndex(fields.count("picture").value_or(0)),
                     .place = readPlace(fields),
-                    .overlays = fields.texts("overlays"),
-                    .panels = fields.texts("panels"),
+                    .overlays = readNames(fields, "overlays"),
+                    .panels = readNames(fields, "panels"),
                     .pages = fields.textsByName("pages"),
                     .tools = withPaths(fields.textsByName("tools"), resolvedPath, file),
                     .plane = readPlane(fields),

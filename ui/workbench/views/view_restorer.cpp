@@ -90,7 +90,12 @@ void ViewRestorer::requestPicture() {
 }
 
 void ViewRestorer::selectAndArrange() {
-    lacking_ = selectPlace(session_, view_.place);
+    const QString missed = selectPlace(session_, view_.place);
+    lacking_ = missed.isEmpty() ? QString() : "The stream has no " + missed + ". ";
+    for (const QString& name : std::as_const(view_.overlays)) {
+        if (!host_.registry().overlayNames().contains(name))
+            lacking_ += "There is no overlay '" + name + "'. ";
+    }
     host_.setOverlays(view_.overlays);
     PictureView& shown = host_.picturePane().view();
     Display display = shown.display();
@@ -100,6 +105,8 @@ void ViewRestorer::selectAndArrange() {
     arrangeTools();
     for (const QString& name : std::as_const(view_.panels)) {
         QWidget* panel = host_.panel(name);
+        if (!panel)
+            lacking_ += "There is no panel '" + name + "'. ";
         if (!panel || isGuide(name))
             continue;
         host_.showPanel(name);
@@ -139,10 +146,13 @@ void ViewRestorer::turnPages() {
     for (auto page = view_.pages.cbegin(); page != view_.pages.cend(); ++page) {
         const QWidget* panel = host_.panel(page.key());
         auto* tabs = panel ? panel->findChild<QTabBar*>() : nullptr;
-        for (int i = 0; tabs && i < tabs->count(); ++i) {
-            if (tabs->tabText(i) == page.value())
-                tabs->setCurrentIndex(i);
-        }
+        QStringList titles;
+        for (int i = 0; tabs && i < tabs->count(); ++i)
+            titles.append(tabs->tabText(i).toLower());
+        if (const qsizetype index = titles.indexOf(page->trimmed().toLower()); index >= 0)
+            tabs->setCurrentIndex(int(index));
+        else if (panel)
+            lacking_ += "There is no page '" + page.value() + "'. ";
     }
     later(&ViewRestorer::zoom);
 }
@@ -155,7 +165,7 @@ void ViewRestorer::zoom() {
     } else {
         shown.zoomToFit();
     }
-    finish({true, lacking_.isEmpty() ? QString() : "The stream has no " + lacking_ + '.'});
+    finish({true, lacking_.trimmed()});
 }
 
 } // namespace codeclens::ui
