@@ -24,6 +24,7 @@ std::vector<Shortcut> undeclaredShortcuts() {
             {picture, {"Wheel", "drag"}, "Zoom, pan"},
             {picture, {"Double click"}, "Whole picture or selected block"},
             {"Anywhere", {"Esc"}, "Cancel work, and go to the picture"},
+            {"Anywhere", {"Ctrl+T"}, "Choose among several video tracks"},
             {"Lenses", {"F3"}, "Next block that uses the lens's tool"},
             {"Lenses", {"[", "]"}, "Previous or next bin, in the stepper"},
             {"In Replay", {"PgUp", "PgDown"}, "Ten steps back or on"},
