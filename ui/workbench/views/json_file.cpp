@@ -32,7 +32,7 @@ QByteArray readSmallFile(const QString& path) {
     if (!info.isFile())
         throw FileError("'" + path + (info.exists() ? "' is not a regular file." : "' does not exist."));
     QFile file(path);
-    const QByteArray content = file.open(QIODevice::ReadOnly) ? file.read(kLargestJsonFile + 1) : QByteArray();
+    QByteArray content = file.open(QIODevice::ReadOnly) ? file.read(kLargestJsonFile + 1) : QByteArray();
     if (file.error() != QFile::NoError)
         throw FileError("Cannot read '" + path + "': " + file.errorString() + '.');
     if (content.size() > kLargestJsonFile)
