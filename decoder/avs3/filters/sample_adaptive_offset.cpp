@@ -15,10 +15,12 @@ void offsetArea(const PictureState& state, const Frame& source, Component c, con
     if (inner.empty())
         return;
     const Samples samples = source.plane(c).from(inner.origin());
+    const dsp::FourOffsets offsets{sao.offsets[0], sao.offsets[1], sao.offsets[2], sao.offsets[3]};
+    const auto band = [&](int i) { return std::int16_t((sao.bands[i / 2] + i % 2) % 32); };
     if (sao.type == SaoParameters::Type::Band)
-        state.kernel.offsetBands(samples, sao.bands, sao.offsets, targetIn(state, c, inner));
+        dsp::kernels().saoBand(samples, {band(0), band(1), band(2), band(3)}, offsets, targetIn(state, c, inner));
     else
-        state.kernel.offsetEdges(samples, step.y * samples.stride + step.x, sao.offsets, targetIn(state, c, inner));
+        dsp::kernels().saoEdge(samples, step, offsets, targetIn(state, c, inner));
 }
 
 } // namespace

@@ -54,7 +54,7 @@ void BlockReconstructor::reconstructBlock(RecordIndex index, const Rect& patch) 
         if (!block.coded)
             continue;
         const View<const Signed> residual = residuals_.build(block);
-        state_.kernel.addResidual(residual, state_.target(block.component, block.area));
+        dsp::kernels().addResidual(residual, state_.target(block.component, block.area));
         if (block.component == Luma)
             blender_.noteResidual(index, block.area, residual);
     }

@@ -1,5 +1,6 @@
 #include "decoder/avs3/prediction/angular_prediction.h"
 
+#include "decoder/avs3/prediction/interpolation.h"
 #include "decoder/avs3/tables/intra_tables.h"
 #include "decoder/core/math.h"
 
@@ -24,10 +25,13 @@ public:
 
     /// For rays that all end on one side, farther along it. Each line of the output is parallel to that side.
     void fromOneSide(const Signed* side, int slope, View<Signed> out, Size size) const {
+        const auto filterRow = request_.longFilters ? dsp::kernels().interpolate8 : dsp::kernels().interpolate4;
         for (int y = 0; y < size.h; ++y) {
             const Displacement ray(slope, y);
-            const Signed* source = side + std::min(ray.whole, 2 * size.w + 3) - (taps_ / 2 - 1);
-            kernels().filterRow[int(request_.longFilters)](source, filter(y, ray.phase), out.row(y), size.w);
+            const Signed* source = side + std::min(ray.whole, 2 * size.w + 3);
+            filterRow({reinterpret_cast<const Sample*>(source), 0},
+                      {.taps = {filter(y, ray.phase)}, .last = rounding(request_.longFilters ? 10 : 7)}, out.from(0, y),
+                      {size.w, 1});
         }
     }
 

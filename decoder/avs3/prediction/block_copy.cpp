@@ -1,5 +1,6 @@
 #include "decoder/avs3/prediction/block_copy.h"
 
+#include "decoder/avs3/prediction/interpolation.h"
 #include "decoder/core/illegal_vectors.h"
 #include "decoder/core/tree_records.h"
 
@@ -73,13 +74,14 @@ void BlockCopier::copy(RecordIndex index, const Neighbourhood& neighbours) const
     }
     copyBlock<Sample>(state_.target(Luma, source).samples, state_.target(Luma, cu.area).samples, source.size());
     // An odd vector puts chroma halfway between two samples.
-    const FilterTaps taps{source.x % 2 != 0 ? kHalfway.data() : nullptr, source.y % 2 != 0 ? kHalfway.data() : nullptr};
+    const dsp::InterpolationTaps taps{source.x % 2 != 0 ? kHalfway.data() : nullptr,
+                                      source.y % 2 != 0 ? kHalfway.data() : nullptr};
     ReferenceSampler sampler;
     for (int c = Cb; cu.has(Cb) && c <= Cr; ++c) {
         const Rect from = state_.format.scaled(source, Cb);
         const Samples samples =
             sampler.fetch(state_.frame, Component(c), {from.x - 1, from.y - 1, from.w + 3, from.h + 3});
-        state_.kernel.interpolate[1](samples.from(1, 1), taps, state_.target(Component(c), cu.area));
+        interpolateBlock(Cb, samples.from(1, 1), taps, state_.target(Component(c), cu.area));
     }
 }
 

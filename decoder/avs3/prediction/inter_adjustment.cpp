@@ -53,9 +53,8 @@ void correctInterPrediction(const BlockBorder& border, InterCorrection correctio
     if (c != Luma && fit && (std::abs(fit->run()) <= flat || std::abs(fit->rise()) <= flat))
         model = {0, fit->meanOutput()};
     if (c == Luma || model.slope == 0)
-        generateBlock(target.samples, target.size, [=](std::ptrdiff_t x, int y) {
-            return clipSample(model(target.samples.row(y)[x]), target.bitDepth);
-        });
+        generateBlock(target.samples, target.size,
+                      [=](int x, int y) { return clipSample(model(target.samples.row(y)[x]), target.bitDepth); });
 }
 
 } // namespace codeclens::avs3

@@ -95,7 +95,7 @@ void InterPredictor::predictPair(const CodingUnit& cu, const Rect& area, const M
         if (alongFlow)
             state_.kernel.averageAlongFlow(inputs[0], inputs[1], target);
         else
-            state_.kernel.average(inputs[0].samples, inputs[1].samples, target);
+            dsp::kernels().averageSamples(inputs[0].samples, inputs[1].samples, target);
         applyLean(motion.lean, target);
     }
 }
@@ -118,7 +118,7 @@ void InterPredictor::predictAffine(const CodingUnit& cu, const AffineModel& mode
                 state_.noteTool(block_, Tool::Asp);
         }
         if (cu.has(c) && model.isBi()) {
-            state_.kernel.average(predictions_[0].view(), predictions_[1].view(), target);
+            dsp::kernels().averageSamples(predictions_[0].view(), predictions_[1].view(), target);
             applyLean(model.lean, target);
         }
     }

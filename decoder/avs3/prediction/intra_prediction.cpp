@@ -73,7 +73,7 @@ void smoothPlaneEdges(const BlockBorder& border, const Plane& plane, View<Signed
 }
 
 void predictPlane(const BlockBorder& border, const Plane& plane, bool smooth, View<Signed> out, Size size) {
-    generateBlock(out, size, [=](std::ptrdiff_t x, int y) { return plane.at(int(x), y) >> 5; });
+    generateBlock(out, size, [=](int x, int y) { return plane.at(int(x), y) >> 5; });
     if (smooth)
         smoothPlaneEdges(border, plane, out, size);
 }
@@ -179,7 +179,7 @@ void predictIntra(const BlockBorder& border, const IntraRequest& request, Target
 void filterBoundary(const BlockBorder& border, int mode, Target target) {
     // Both sides together can weigh more than the whole, so the result needs clipping.
     Scratch<Signed, 64> scratch;
-    generateBlock(scratch.view(), target.size, [=](std::ptrdiff_t x, int y) { return target.samples.row(y)[x]; });
+    generateBlock(scratch.view(), target.size, [=](int x, int y) { return target.samples.row(y)[x]; });
     blendWithBorder(border, mode, scratch.view(), target.size);
     kernels().storeClipped(scratch.view(), target);
 }

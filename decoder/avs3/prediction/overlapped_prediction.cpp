@@ -44,7 +44,7 @@ void blendStrip(const PictureState& state, const ReferenceSampler::Request& requ
     sampler.interpolate(request, other);
     const Target target = state.target(request.component, request.area);
     const std::uint8_t* weights = weightsFor(above ? target.size.h : target.size.w, state.header.tools.strongObmc);
-    generateBlock(target.samples, target.size, [=](std::ptrdiff_t x, int y) {
+    generateBlock(target.samples, target.size, [=](int x, int y) {
         const int weight = weights[above ? y : x];
         return roundShift(weight * target.samples.row(y)[x] + (64 - weight) * other.row(y)[x], 6);
     });

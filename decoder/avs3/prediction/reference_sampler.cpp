@@ -1,6 +1,8 @@
 #include "decoder/avs3/prediction/reference_sampler.h"
 
+#include "decoder/avs3/prediction/interpolation.h"
 #include "decoder/avs3/tables/inter_tables.h"
+#include "decoder/core/reference_window.h"
 
 namespace codeclens::avs3 {
 
@@ -10,17 +12,7 @@ Samples ReferenceSampler::fetch(const Frame& frame, Component c, const Rect& are
     if (Rect{0, 0, size.w, size.h}.contains(area) && (!window || window->contains(area)))
         return plane.from(area.origin());
 
-    const Rect limit = window.value_or(area);
-    const Point first{std::clamp(limit.x, 0, size.w - 1), std::clamp(limit.y, 0, size.h - 1)};
-    const Point last{std::clamp(limit.right() - 1, 0, size.w - 1), std::clamp(limit.bottom() - 1, 0, size.h - 1)};
-    const int before = std::clamp(first.x - area.x, 0, area.w);
-    const int inside = std::clamp(last.x + 1 - area.x, before, area.w) - before;
-    for (int y = 0; y < area.h; ++y) {
-        const Sample* row = plane.row(std::clamp(area.y + y, first.y, last.y));
-        Sample* out = std::fill_n(padded_.view().row(y), before, row[first.x]);
-        out = std::copy_n(row + std::clamp(area.x, first.x, last.x), inside, out);
-        std::fill_n(out, area.w - before - inside, row[last.x]);
-    }
+    copyWithRepeatedEdges(plane, heldInside(window.value_or(area), {0, 0, size.w, size.h}), area, padded_.view());
     return padded_.view();
 }
 
@@ -50,18 +42,18 @@ void ReferenceSampler::interpolate(const Request& request, View<Sample> out) {
     };
     const FrameFormat& format = request.frame.format();
     const Rect scaled = format.scaled(request.area, request.component);
-    kernels().interpolate[luma ? 0 : 1](fetchForFilter(request, scaled, fractionBits),
-                                        {tapsFor(request.vector.x), tapsFor(request.vector.y)},
-                                        {out, scaled.size(), format.bitDepth});
+    interpolateBlock(request.component, fetchForFilter(request, scaled, fractionBits),
+                     {tapsFor(request.vector.x), tapsFor(request.vector.y)}, {out, scaled.size(), format.bitDepth});
 }
 
 void ReferenceSampler::gradients(const Request& request, View<Signed> alongX, View<Signed> alongY) {
     const Samples source = fetchForFilter(request, request.area, 2);
     const Point phase{request.vector.x & 3, request.vector.y & 3};
-    kernels().gradient(source, {kGradientFilters[phase.x].data(), kLumaFilters[phase.y].data()}, alongX,
-                       request.area.size());
-    kernels().gradient(source, {kLumaFilters[phase.x].data(), kGradientFilters[phase.y].data()}, alongY,
-                       request.area.size());
+    const auto measure = [&](dsp::InterpolationTaps taps, View<Signed> out) {
+        dsp::kernels().interpolate8(source, {taps, rounding(2), rounding(14)}, out, request.area.size());
+    };
+    measure({kGradientFilters[phase.x].data(), kLumaFilters[phase.y].data()}, alongX);
+    measure({kLumaFilters[phase.x].data(), kGradientFilters[phase.y].data()}, alongY);
 }
 
 } // namespace codeclens::avs3

@@ -22,30 +22,42 @@ double basisFunction(Basis basis, int size, int frequency, int position) {
            (basis == Basis::Dct8 ? std::cos(phase * (position + 0.5)) : std::sin(phase * (position + 1)));
 }
 
-/// One basis function a row. The standard's tables are these functions, times 32 and rounded.
-View<const Signed> matrixOf(Basis basis, int size) {
+template <typename EntryAt>
+std::vector<Signed> makeMatrix(int side, EntryAt entryAt) {
+    std::vector<Signed> matrix(std::size_t(side) * side);
+    for (int i = 0; i < side * side; ++i)
+        matrix[dsp::matrixIndex(side, i / side, i % side)] = Signed(entryAt(i / side, i % side));
+    return matrix;
+}
+
+/// The standard's tables are the basis functions, times 32 and rounded.
+const Signed* matrixOf(Basis basis, int size) {
     static const auto kMatrices = [] {
         Table<std::vector<Signed>, 3, 5> all;
         for (int kind = 0; kind < 3; ++kind)
             for (int i = 0, side = 4; i < 5; ++i, side *= 2)
-                for (int entry = 0; entry < side * side; ++entry)
-                    all[kind][i].push_back(
-                        Signed(std::lround(32 * basisFunction(Basis(kind), side, entry / side, entry % side))));
+                all[kind][i] = makeMatrix(side, [&](int frequency, int position) {
+                    return std::lround(32 * basisFunction(Basis(kind), side, frequency, position));
+                });
         return all;
     }();
-    return {kMatrices[int(basis)][floorLog2(size) - 2].data(), size};
+    return kMatrices[int(basis)][floorLog2(size) - 2].data();
 }
 
-View<const Signed> viewOf(const Table<std::int16_t, 4, 4>& matrix) {
-    return {matrix[0].data(), 4};
+const Signed* smallSecondaryMatrix() {
+    static const auto kMatrix =
+        makeMatrix(4, [](int frequency, int position) { return kSmallSecondaryTransform[frequency][position]; });
+    return kMatrix.data();
 }
 
-MatrixProduct alongColumns(View<const Signed> matrix, View<const Signed> values, int terms, int shift) {
-    return {matrix.data, 1, int(matrix.stride), values, terms, shift};
-}
-
-MatrixProduct alongRows(View<const Signed> matrix, View<const Signed> values, int terms, int shift, int bits = 16) {
-    return {values.data, int(values.stride), 1, matrix, terms, shift, bits};
+/// For four values that lie `step` apart.
+void undoSecondaryLine(Signed* values, std::ptrdiff_t step) {
+    std::array<int, 4> sums{};
+    for (int k = 0; k < 4; ++k)
+        for (int i = 0; i < 4; ++i)
+            sums[i] += values[k * step] * kSecondaryTransform[k][i];
+    for (int i = 0; i < 4; ++i)
+        values[i * step] = Signed(clipToSignedBits(roundShift(sums[i], 7), 16));
 }
 
 /// The bits that the transforms leave unused.
@@ -83,14 +95,11 @@ Size ResidualBuilder::dequantise(const TransformBlock& block, Size size) {
 }
 
 void ResidualBuilder::undoSecondary(const Transform& transform) {
-    const auto apply = [&](const MatrixProduct& product) {
-        state_.kernel.multiply(product, halfway_.view(), {4, 4});
-        copyBlock<Signed>(halfway_.view(), coefficients_.view(), {4, 4});
-    };
-    if (transform.secondaryOnRows)
-        apply(alongRows(viewOf(kSecondaryTransform), coefficients_.view(), 4, 7));
-    if (transform.secondaryOnColumns)
-        apply(alongColumns(viewOf(kSecondaryTransform), coefficients_.view(), 4, 7));
+    const View<Signed> corner = coefficients_.view();
+    for (int y = 0; transform.secondaryOnRows && y < 4; ++y)
+        undoSecondaryLine(corner.row(y), 1);
+    for (int x = 0; transform.secondaryOnColumns && x < 4; ++x)
+        undoSecondaryLine(&corner.at(x, 0), corner.stride);
 }
 
 void ResidualBuilder::skipTransform(Size size, bool rotated) {
@@ -111,12 +120,12 @@ void ResidualBuilder::skipTransform(Size size, bool rotated) {
 
 void ResidualBuilder::invertTransform(const Transform& transform, Size used, Size size) {
     const bool small = transform.kind == Transform::Kind::SmallSecondary;
-    const View<const Signed> vertical = small ? viewOf(kSmallSecondaryTransform) : matrixOf(transform.vertical, size.h);
-    const View<const Signed> horizontal = small ? vertical : matrixOf(transform.horizontal, size.w);
+    const Signed* vertical = small ? smallSecondaryMatrix() : matrixOf(transform.vertical, size.h);
+    const Signed* horizontal = small ? vertical : matrixOf(transform.horizontal, size.w);
     const int bitDepth = state_.format.bitDepth;
-    state_.kernel.multiply(alongColumns(vertical, coefficients_.view(), used.h, 5), halfway_.view(), {used.w, size.h});
-    state_.kernel.multiply(alongRows(horizontal, halfway_.view(), used.w, (small ? 22 : 20) - bitDepth, bitDepth + 1),
-                           residual_.view(), size);
+    dsp::kernels().inverseTransform(coefficients_.view(),
+                                    {horizontal, vertical, size, used, 5, (small ? 22 : 20) - bitDepth, bitDepth + 1},
+                                    residual_.view());
 }
 
 View<const Signed> ResidualBuilder::build(const TransformBlock& block) {

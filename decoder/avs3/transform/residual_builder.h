@@ -21,7 +21,6 @@ private:
 
     const PictureState& state_;
     Scratch<Signed, 64> coefficients_;
-    Scratch<Signed, 64> halfway_;
     Scratch<Signed, 64> residual_;
 };
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "decoder/core/math.h"
+#include "decoder/core/kernels/kernels.h"
 
 // One line of samples across an edge, for the scalar deblocking filters.
 
@@ -29,9 +29,10 @@ private:
 };
 
 struct EdgeLine {
-    /// `across` leads from P towards Q.
-    EdgeLine(Sample* q0, std::ptrdiff_t across, bool keepP, bool keepQ)
-        : p(q0 - across, -across, keepP), q(q0, across, keepQ) {}
+    EdgeLine(const EdgeSegment& edge, bool vertical, int line)
+        : p(edge.q0 + (vertical ? line * edge.stride - 1 : line - edge.stride), vertical ? -1 : -edge.stride,
+            edge.keepP),
+          q(edge.q0 + (vertical ? line * edge.stride : line), vertical ? 1 : edge.stride, edge.keepQ) {}
 
     void filterChromaWeakly(int tc, int bitDepth) const {
         const int change = clip((4 * (q[0] - p[0]) + p[1] - q[1] + 4) >> 3, -tc, tc);
@@ -42,6 +43,11 @@ struct EdgeLine {
     EdgeSide p;
     EdgeSide q;
 };
+
+/// The threshold of flatness at 8 bits, for a QP with its offset.
+constexpr int betaOf(int q) {
+    return q < 16 ? 0 : std::max(q - 10, 2 * q - 38);
+}
 
 inline bool suitsStrongFilter(const std::array<int, 4>& p, const std::array<int, 4>& q, int beta, int tc) {
     const int curvature = std::abs(p[0] - 2 * p[1] + p[2]) + std::abs(q[0] - 2 * q[1] + q[2]);

@@ -61,7 +61,7 @@ constexpr int matrixIndex(int size, int frequency, int position) {
     return (frequency & ~1) * size + 2 * position + (frequency & 1);
 }
 
-/// Vertical, then horizontal. Both passes round, and saturate to 16 bits. Sides are 2 to 64.
+/// Vertical, then horizontal. Both passes round and saturate. Sides are 2 to 64.
 struct InverseTransform {
     const std::int16_t* horizontal;
     const std::int16_t* vertical;
@@ -69,6 +69,7 @@ struct InverseTransform {
     Size coded; ///< The part whose coefficients are read. Even, and at most 64 by 64.
     int firstShift;
     int secondShift;
+    int bits = 16; ///< Of the residual, with its sign.
 };
 
 /// Angular prediction from the row above. Horizontal modes use it transposed.
@@ -81,7 +82,7 @@ struct AngularPrediction {
 };
 
 /// Four lines of samples across an edge. P is the side before it and Q the side after it.
-struct LumaEdge {
+struct EdgeSegment {
     Sample* q0; ///< The first line's first sample after the edge. Four on each side are readable.
     std::ptrdiff_t stride;
     int beta;
@@ -98,7 +99,7 @@ using FourOffsets = std::array<std::int16_t, 4>;
 struct Kernels {
     using Interpolate = void (*)(Samples source, const Interpolation& how, View<std::int16_t> out, Size size);
 
-    // Inter prediction. Widths are even.
+    // Inter prediction. Widths are even, but for `copy`.
     Interpolate interpolate8;
     Interpolate interpolate4;
     void (*copy)(Samples source, Target target);
@@ -115,13 +116,13 @@ struct Kernels {
     void (*angular)(const AngularPrediction& prediction, Target target);
     void (*transpose)(Samples source, Target target);
 
-    // Residuals, which are packed row after row.
-    void (*inverseTransform)(View<const Residual> coefficients, const InverseTransform& transform, Residual* out);
-    void (*addResidual)(const Residual* residual, Target target);
+    // Residuals.
+    void (*inverseTransform)(View<const Residual> coefficients, const InverseTransform& transform, View<Residual> out);
+    void (*addResidual)(View<const Residual> residual, Target target);
 
     // Loop filters.
     /// For a horizontal edge, and for a vertical one.
-    std::array<void (*)(const LumaEdge& edge), 2> deblockLuma;
+    std::array<void (*)(const EdgeSegment& edge), 2> deblockLuma;
     /// Adds its offset to the samples of each of four bands, out of 32.
     void (*saoBand)(Samples source, const FourOffsets& bands, const FourOffsets& offsets, Target target);
     /// Compares each sample with those at plus and minus `step`.

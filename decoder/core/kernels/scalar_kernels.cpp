@@ -1,16 +1,10 @@
 #include "decoder/core/kernels/edge_line.h"
 #include "decoder/core/kernels/kernels.h"
-#include "decoder/core/kernels/scalar_loops.h"
+#include "decoder/core/sample_loops.h"
 
 namespace codeclens::dsp {
 
 namespace {
-
-template <typename ValueAt>
-void generateSamples(Target target, const ValueAt& valueAt) {
-    generateBlock(target.samples, target.size,
-                  [&](int x, int y) { return clipSample(valueAt(x, y), target.bitDepth); });
-}
 
 /// `step` is the distance between taps.
 template <int kTaps, typename T>
@@ -102,7 +96,7 @@ void transpose(Samples source, Target target) {
     generateBlock(target.samples, target.size, [=](int x, int y) { return source.row(x)[y]; });
 }
 
-void inverseTransform(View<const Residual> coefficients, const InverseTransform& transform, Residual* out) {
+void inverseTransform(View<const Residual> coefficients, const InverseTransform& transform, View<Residual> out) {
     const Size size = transform.size;
     std::array<Residual, std::size_t{64} * 64> buffer;
     const View<Residual> between{buffer.data(), transform.coded.w};
@@ -112,27 +106,27 @@ void inverseTransform(View<const Residual> coefficients, const InverseTransform&
             sum += coefficients.at(x, k) * transform.vertical[matrixIndex(size.h, k, y)];
         return clipToSignedBits(roundShift(sum, transform.firstShift), 16);
     });
-    generateBlock(View<Residual>{out, size.w}, size, [&](int x, int y) {
+    generateBlock(out, size, [&](int x, int y) {
         int sum = 0;
         for (int k = 0; k < transform.coded.w; ++k)
             sum += between.at(k, y) * transform.horizontal[matrixIndex(size.w, k, x)];
-        return clipToSignedBits(roundShift(sum, transform.secondShift), 16);
+        return clipToSignedBits(roundShift(sum, transform.secondShift), transform.bits);
     });
 }
 
-void addResidual(const Residual* residual, Target target) {
-    generateSamples(target, [=](int x, int y) { return target.samples.at(x, y) + residual[y * target.size.w + x]; });
+void addResidual(View<const Residual> residual, Target target) {
+    generateSamples(target, [=](int x, int y) { return target.samples.at(x, y) + residual.at(x, y); });
 }
 
 void filterStrongly(const EdgeSide& side, const std::array<int, 4>& own, const std::array<int, 4>& other,
-                    const LumaEdge& edge) {
+                    const EdgeSegment& edge) {
     const int inner = own[1] + own[0] + other[0];
     side.moveTowards(0, (own[2] + 2 * inner + other[1] + 4) >> 3, edge.strongReach[0] * edge.tc);
     side.moveTowards(1, (own[2] + inner + 2) >> 2, edge.strongReach[1] * edge.tc);
     side.moveTowards(2, (2 * own[3] + 3 * own[2] + inner + 4) >> 3, edge.strongReach[2] * edge.tc);
 }
 
-void filterWeakly(const EdgeSide& side, int change, bool secondSample, const LumaEdge& edge) {
+void filterWeakly(const EdgeSide& side, int change, bool secondSample, const EdgeSegment& edge) {
     if (secondSample) {
         const int second = (((side[2] + side[0] + 1) >> 1) - side[1] + change) >> 1;
         side.set(1, clipSample(side[1] + clip(second, -(edge.tc >> 1), edge.tc >> 1), edge.bitDepth));
@@ -141,11 +135,8 @@ void filterWeakly(const EdgeSide& side, int change, bool secondSample, const Lum
 }
 
 template <bool kVertical>
-void deblockLuma(const LumaEdge& edge) {
-    const auto lineAt = [&](int i) {
-        return EdgeLine(edge.q0 + i * (kVertical ? edge.stride : 1), kVertical ? 1 : edge.stride, edge.keepP,
-                        edge.keepQ);
-    };
+void deblockLuma(const EdgeSegment& edge) {
+    const auto lineAt = [&](int i) { return EdgeLine(edge, kVertical, i); };
     const int curvatureP = lineAt(0).p.curvature() + lineAt(3).p.curvature();
     const int curvatureQ = lineAt(0).q.curvature() + lineAt(3).q.curvature();
     if (curvatureP + curvatureQ >= edge.beta)

@@ -15,11 +15,6 @@ int tcAt(int index) {
     return kTc[clip(index, 0, 53)];
 }
 
-int betaAt(int index) {
-    const int q = std::min(index, 51);
-    return q < 16 ? 0 : std::max(q - 10, 2 * q - 38);
-}
-
 /// 8.7.2.4, for two inter blocks.
 bool motionDiffers(const PlacedMotion& p, const PlacedMotion& q) {
     const auto matches = [&](int listP, int listQ) {
@@ -103,7 +98,7 @@ private:
             const View<Sample> luma = frame.plane(Luma);
             deblockLuma_({&luma.at(q.x, q.y),
                           luma.stride,
-                          betaAt(qp + 2 * header_.deblocking.betaOffsetDiv2) << depthShift,
+                          dsp::betaOf(std::min(qp + 2 * header_.deblocking.betaOffsetDiv2, 51)) << depthShift,
                           tc << depthShift,
                           format_.bitDepth,
                           3,
@@ -120,11 +115,12 @@ private:
             const int tc = tcAt(chromaQpOf(qp + header_.pps->chromaQpOffsets[c], format_.chroma) + tcOffset)
                            << depthShift;
             const View<Sample> plane = frame.plane(c);
-            for (int i = 0; i < 4 >> (kVertical ? shift.y : shift.x); ++i) {
-                const Point at = moved({q.x >> shift.x, q.y >> shift.y}, 0, i);
-                dsp::EdgeLine(&plane.at(at.x, at.y), kVertical ? 1 : plane.stride, p.unfiltered, cu.unfiltered)
-                    .filterChromaWeakly(tc, format_.bitDepth);
-            }
+            const dsp::EdgeSegment edge{.q0 = &plane.at(q.x >> shift.x, q.y >> shift.y),
+                                        .stride = plane.stride,
+                                        .keepP = p.unfiltered,
+                                        .keepQ = cu.unfiltered};
+            for (int i = 0; i < 4 >> (kVertical ? shift.y : shift.x); ++i)
+                dsp::EdgeLine(edge, kVertical, i).filterChromaWeakly(tc, format_.bitDepth);
         }
     }
 
@@ -139,7 +135,7 @@ private:
     const Ctu& ctu_;
     const SliceHeader& header_;
     int closedAt_; ///< The CTU's own edge, where that is not to be filtered.
-    void (*deblockLuma_)(const dsp::LumaEdge&) = dsp::kernels().deblockLuma[std::size_t(kVertical)];
+    void (*deblockLuma_)(const dsp::EdgeSegment&) = dsp::kernels().deblockLuma[std::size_t(kVertical)];
 };
 
 template <bool kVertical>

@@ -73,8 +73,9 @@ void ResidualBuilder::transform(const SliceHeader& header, const CodingUnit& cu,
     } else {
         const std::int16_t* matrix =
             dsp::transformMatrix(sine ? dsp::TransformKind::Dst7 : dsp::TransformKind::Dct2, n);
-        dsp::kernels().inverseTransform(
-            coefficients, {matrix, matrix, {n, n}, {(last.x | 1) + 1, (last.y | 1) + 1}, 7, finalShift}, out.data());
+        dsp::kernels().inverseTransform(coefficients,
+                                        {matrix, matrix, {n, n}, {(last.x | 1) + 1, (last.y | 1) + 1}, 7, finalShift},
+                                        {out.data(), n});
     }
     for (const Coefficient c : levels)
         coefficients.at(c.x, c.y) = 0;
@@ -128,7 +129,8 @@ void ResidualBuilder::add(const SliceHeader& header, const CodingUnit& cu, const
         residual[i] = saturated(residual[i] + (block.lumaShare * luma_[i] >> 3));
     if (stages_) [[unlikely]]
         stages_->recordTransform(TransformStep::Residual, c, area, residual.data());
-    dsp::kernels().addResidual(residual.data(), {frame_.plane(c).from(area.origin()), area.size(), format.bitDepth});
+    dsp::kernels().addResidual({residual.data(), area.w},
+                               {frame_.plane(c).from(area.origin()), area.size(), format.bitDepth});
 }
 
 } // namespace codeclens::hevc

@@ -5,7 +5,7 @@ namespace codeclens::vvc {
 
 namespace {
 
-constexpr int kMargin = UnfilteredRow::kMargin;
+constexpr int kMargin = 4;
 
 std::int16_t limitOf(int clipIndex, int bitDepth) {
     constexpr std::array kShifts{0, 3, 5, 7};
@@ -22,13 +22,11 @@ AlfTaps<kTaps> tapsOf(const AlfFilter<kTaps>& filter, const std::array<std::uint
     return taps;
 }
 
-/// The ends of the stretches into which virtual boundaries cut [begin, end).
-std::vector<int> stretchEnds(int begin, int end, const std::vector<int>& boundaries) {
-    std::vector<int> ends{end};
-    std::copy_if(boundaries.begin(), boundaries.end(), std::back_inserter(ends),
-                 [&](int at) { return at > begin && at < end; });
-    std::sort(ends.begin(), ends.end());
-    return ends;
+/// The end of the stretch from `begin` on in which no virtual boundary lies.
+int stretchEnd(int begin, int end, const std::vector<int>& boundaries) {
+    for (const int at : boundaries)
+        end = at > begin ? std::min(at, end) : end;
+    return end;
 }
 
 } // namespace
@@ -48,7 +46,7 @@ struct AdaptiveLoopFilter::Region {
 AdaptiveLoopFilter::AdaptiveLoopFilter(const PictureState& state, Frame& frame, Parts parts)
     : state_(state), frame_(frame), parts_(parts) {
     for (int c = 0; c < state.blocks.layout.format.componentCount(); ++c)
-        unfiltered_.emplace_back(frame, Component(c), state.blocks.layout.ctbLog2Size);
+        unfiltered_.emplace_back(frame, Component(c), state.blocks.layout.ctbLog2Size, kMargin);
 }
 
 void AdaptiveLoopFilter::filterRow(int row) {
@@ -77,10 +75,10 @@ void AdaptiveLoopFilter::filterCtu(Point ctu) {
     const auto among = [](const std::vector<int>& list, int at) {
         return std::find(list.begin(), list.end(), at) != list.end();
     };
-    int top = area.y;
-    for (const int bottom : stretchEnds(area.y, area.bottom(), boundaries.y)) {
-        int left = area.x;
-        for (const int right : stretchEnds(area.x, area.right(), boundaries.x)) {
+    for (int top = area.y, bottom = 0; top < area.bottom(); top = bottom) {
+        bottom = stretchEnd(top, area.bottom(), boundaries.y);
+        for (int left = area.x, right = 0; left < area.right(); left = right) {
+            right = stretchEnd(left, area.right(), boundaries.x);
             Region region{{left, top, right - left, bottom - top},
                           among(boundaries.x, left) || closed(-1, 0),
                           among(boundaries.x, right) || closed(1, 0),
@@ -88,11 +86,8 @@ void AdaptiveLoopFilter::filterCtu(Point ctu) {
                           among(boundaries.y, bottom) || closed(0, 1)};
             region.closedTopLeft = !region.closedTop && !region.closedLeft && closed(-1, -1);
             region.closedBottomRight = !region.closedBottom && !region.closedRight && closed(1, 1);
-            if (!region.area.empty())
-                filterRegion(ctu, region);
-            left = right;
+            filterRegion(ctu, region);
         }
-        top = bottom;
     }
 }
 
@@ -135,7 +130,8 @@ const AlfLumaTaps& AdaptiveLoopFilter::lumaTaps(const Ctu& ctu) {
         const AlfLumaFilter filter =
             aps ? aps->luma[i] : AlfLumaFilter{kAlfFixedFilters[kAlfFixedFilterOfClass[set][i]]};
         for (int order = 0; order < 4; ++order)
-            entry->second[i][order] = tapsOf(filter, kOrders[order], state_.blocks.layout.format.bitDepth);
+            entry->second.filters[4 * i + order] = tapsOf(filter, kOrders[order], state_.blocks.layout.format.bitDepth);
+        entry->second.clips = (i > 0 && entry->second.clips) || filter.clipIndices != decltype(filter.clipIndices){};
     }
     return entry->second;
 }
@@ -145,7 +141,7 @@ void AdaptiveLoopFilter::filterRegion(Point position, const Region& region) {
     const AlfChoice& choice = ctu.alf;
     const AlfParameters& parameters = state_.slices[ctu.slice].header.alf;
     const FrameFormat& format = state_.blocks.layout.format;
-    const FilterKernels& kernel = kernels().filters;
+    const Kernels& kernel = kernels();
     const auto targetOf = [&](Component c) {
         const Rect area = format.scaled(region.area, c);
         return Target{frame_.plane(c).from(area.origin()), area.size(), format.bitDepth};

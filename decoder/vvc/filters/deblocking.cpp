@@ -1,4 +1,6 @@
-#include "decoder/vvc/filters/edge_filters.h"
+#include "decoder/core/filters/deblocking_records.h"
+#include "decoder/core/kernels/edge_line.h"
+#include "decoder/vvc/filters/chroma_edge.h"
 #include "decoder/vvc/filters/loop_filters.h"
 
 namespace codeclens::vvc {
@@ -11,10 +13,7 @@ constexpr std::array<std::uint16_t, 66> kTc{
     4,  5,  5,  5,  5,  7,  7,  8,  9,  10,  10,  11,  13,  14,  15,  17,  19,  21,  24,  25,  29,  33,
     36, 41, 45, 51, 57, 64, 71, 80, 89, 100, 112, 125, 141, 157, 177, 198, 222, 250, 280, 314, 352, 395};
 
-/// beta', at 8 bits.
-int betaOf(int q) {
-    return q < 16 ? 0 : (q < 29 ? q - 10 : 2 * q - 38);
-}
+using dsp::EdgeSegment;
 
 bool farApart(Point a, Point b) {
     return std::abs(a.x - b.x) >= 8 || std::abs(a.y - b.y) >= 8;
@@ -63,6 +62,8 @@ private:
     static int along(Point p) { return kVertical ? p.y : p.x; }
     static int across(Size size) { return kVertical ? size.w : size.h; }
     static int along(Size size) { return kVertical ? size.h : size.w; }
+
+    static std::ptrdiff_t nextLine(const EdgeSegment& segment) { return kVertical ? segment.stride : 1; }
 
     [[nodiscard]] bool isOpen(int position) const {
         return (position != ctuStart_ || ctuEdgeOpen_) &&
@@ -157,11 +158,10 @@ private:
     [[nodiscard]] EdgeSegment segmentOf(const Edge& edge, Component c, Point start) const {
         const View<Sample> plane = state_.picture.frame.plane(c);
         return {.q0 = &plane.at(start.x >> format_.shiftX(c), start.y >> format_.shiftY(c)),
-                .across = kVertical ? 1 : plane.stride,
-                .along = kVertical ? plane.stride : 1,
+                .stride = plane.stride,
                 .bitDepth = format_.bitDepth,
-                .lengthP = edge.lengthP,
-                .lengthQ = edge.lengthQ,
+                .length = std::min(edge.lengthP, edge.lengthQ),
+                .strongReach = {3, 2, 1},
                 .keepP = edge.p.mode == PredictionMode::Palette,
                 .keepQ = edge.q.mode == PredictionMode::Palette};
     }
@@ -170,12 +170,13 @@ private:
         const DeblockingParameters& offsets = slice_.header.deblocking;
         const int tc = kTc[clip(qp + 2 * (strength - 1) + 2 * offsets.tcOffsetDiv2[c], 0, 65)];
         segment.tc = format_.bitDepth < 10 ? roundShift(tc, 10 - format_.bitDepth) : tc << (format_.bitDepth - 10);
-        segment.beta = betaOf(clip(qp + 2 * offsets.betaOffsetDiv2[c], 0, 63)) << (format_.bitDepth - 8);
+        segment.beta = dsp::betaOf(std::min(qp + 2 * offsets.betaOffsetDiv2[c], 63)) << (format_.bitDepth - 8);
     }
 
     [[nodiscard]] int brightnessOffset(const EdgeSegment& segment) const {
-        const Sample* last = segment.q0 + 3 * segment.along;
-        const int level = (segment.q0[0] + segment.q0[-segment.across] + last[0] + last[-segment.across]) >> 2;
+        const dsp::EdgeLine first(segment, kVertical, 0);
+        const dsp::EdgeLine last(segment, kVertical, 3);
+        const int level = (first.p[0] + first.q[0] + last.p[0] + last.q[0]) >> 2;
         int offset = slice_.sps.ladfLowestIntervalQpOffset;
         for (const LadfInterval& interval : slice_.sps.derived.ladfIntervals)
             offset = level > interval.lowerBound ? interval.qpOffset : offset;
@@ -186,13 +187,15 @@ private:
         const int qp = (edge.p.qp[Luma] + edge.q.qp[Luma] + 1) >> 1;
         EdgeSegment segment = segmentOf(edge, Luma, start);
         setThresholds(segment, Luma, qp, edge.strength);
-        for (int i = 0; i < segments; ++i, start = start + kNextSegment, segment.q0 += 4 * segment.along) {
+        const bool mayBeLong = std::max(edge.lengthP, edge.lengthQ) > 3;
+        for (int i = 0; i < segments; ++i, start = start + kNextSegment, segment.q0 += 4 * nextLine(segment)) {
             if (onlyWhereMotionDiffers && !motionDiffers(edge.q.mode, start))
                 continue;
             if (slice_.sps.ladfEnabled)
                 setThresholds(segment, Luma, qp + brightnessOffset(segment), edge.strength);
-            if (segment.tc > 0)
-                filterLumaEdge(segment);
+            if (segment.tc > 0 &&
+                !(mayBeLong && deblockLong_(segment, std::max(edge.lengthP, 3), std::max(edge.lengthQ, 3))))
+                deblockShort_(segment);
             record(Luma, start, 1, edge.strength);
         }
     }
@@ -211,27 +214,20 @@ private:
                 const int strength = transformStrength(p, q, c);
                 if (strength < (large ? 1 : 2))
                     continue;
-                EdgeSegment segment =
-                    segmentOf({p.cu, q.cu, strength, large && !belowCtu ? 3 : 1, large ? 3 : 1}, c, start);
+                const Edge edge{p.cu, q.cu, strength, large && !belowCtu ? 3 : 1, large ? 3 : 1};
+                EdgeSegment segment = segmentOf(edge, c, start);
                 setThresholds(segment, c, (p.cu.qp[p.tu.qpIndex(c)] + q.cu.qp[q.tu.qpIndex(c)] + 1) >> 1, strength);
                 const int lines = 4 / along(subsampling);
-                for (int i = 0; i < segments && segment.tc > 0; ++i, segment.q0 += lines * segment.along)
-                    filterChromaEdge(segment, lines);
+                for (int i = 0; i < segments && segment.tc > 0; ++i, segment.q0 += lines * nextLine(segment))
+                    filterChromaEdge(segment, kVertical, lines, edge.lengthP, edge.lengthQ);
                 record(c, start, segments, strength);
             }
         });
     }
 
     void record(Component c, Point start, int segments, int strength) {
-        if (state_.events.detail == Detail::None)
-            return;
-        std::vector<EdgeRecord>& edges = state_.events.edges;
-        EdgeRecord* last = edges.empty() ? nullptr : &edges.back();
-        if (last && last->vertical == kVertical && last->component == c && last->strength == strength &&
-            across(last->start) == across(start) && along(last->start) + last->length == along(start))
-            last->length += 4 * segments;
-        else
-            edges.push_back({start, std::uint16_t(4 * segments), kVertical, c, std::uint8_t(strength)});
+        if (state_.events.detail != Detail::None)
+            addEdge(state_.events.edges, {start, std::uint16_t(4 * segments), kVertical, c, std::uint8_t(strength)});
     }
 
     const PictureState& state_;
@@ -243,6 +239,8 @@ private:
     bool ctuEdgeOpen_;
     int sliceBefore_;
     const std::vector<int>& virtualBoundaries_;
+    void (*deblockShort_)(const EdgeSegment&) = dsp::kernels().deblockLuma[std::size_t(kVertical)];
+    bool (*deblockLong_)(const EdgeSegment&, int, int) = kernels().deblockLong[std::size_t(kVertical)];
 };
 
 template <bool kVertical>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "decoder/core/filters/unfiltered_row.h"
 #include "decoder/vvc/kernels/kernels.h"
 #include "decoder/vvc/picture/picture_state.h"
 
@@ -15,31 +16,6 @@ void applyLoopFilters(const PictureState& state);
 
 /// 8.8.3. It finishes the row above, and all but the last eight luma lines of this one.
 void deblockRow(const PictureState& state, int row);
-
-/// A copy of one CTU row with a margin, from which a filter reads while it writes to the picture.
-class UnfilteredRow {
-public:
-    static constexpr int kMargin = 4;
-
-    UnfilteredRow(const Frame& frame, Component component, int ctbLog2Size);
-
-    /// Call before any sample of the row changes. Rows in which none will may be left out.
-    void capture(int row);
-    /// For a position in the component's samples.
-    [[nodiscard]] View<const Sample> at(Point p) const {
-        return {&samples_[indexOf({p.x, p.y - row_ * height_})], stride_};
-    }
-
-private:
-    [[nodiscard]] std::size_t indexOf(Point p) const { return std::size_t(p.y + kMargin) * stride_ + p.x + kMargin; }
-
-    View<const Sample> plane_;
-    Size size_;
-    int height_;
-    int stride_;
-    int row_ = -2;
-    std::vector<Sample> samples_;
-};
 
 /// 8.8.4. The row below must be deblocked.
 class SampleAdaptiveOffset {

@@ -1,40 +1,18 @@
 #pragma once
 
-#include "decoder/core/instruction_set.h"
-#include "decoder/core/math.h"
-#include "decoder/core/table.h"
+#include "decoder/core/kernels/kernels.h"
 
-// The loops over samples, apart from the decisions that lead to them. Input and output never overlap unless one
-// argument is both.
+// The loops over samples that only VVC has. The rules of the shared kernels hold here too, but samples have at most
+// 10 bits.
 
 namespace codeclens::vvc {
 
-/// An inter prediction at 14 bits, less kPredictionBias so that overshoots fit.
-using Prediction = std::int16_t;
-inline constexpr int kPredictionBits = 14;
-inline constexpr int kPredictionBias = 1 << (kPredictionBits - 1);
-
-using Residual = std::int16_t;
-
-/// A block of output samples.
-struct Target {
-    View<Sample> samples;
-    Size size;
-    int bitDepth;
-};
-
-/// Null in a direction whose phase is 0.
-struct InterpolationTaps {
-    const std::int16_t* horizontal;
-    const std::int16_t* vertical;
-};
-
-/// sample = (first * weights[0] + second * weights[1] + offset) >> shift, of unbiased predictions.
-struct Weighting {
-    std::array<int, 2> weights;
-    int offset;
-    int shift;
-};
+using dsp::kPredictionBias;
+using dsp::kPredictionBits;
+using dsp::Prediction;
+using dsp::Residual;
+using dsp::Target;
+using dsp::Weighting;
 
 /// For each sample of a 4x4, how far its own vector is from the sub-block's, in 1/32 sample.
 struct ProfOffsets {
@@ -46,65 +24,6 @@ struct ProfOffsets {
 inline constexpr int kDmvrRange = 2;
 using DmvrCosts = Table<int, 2 * kDmvrRange + 1, 2 * kDmvrRange + 1>;
 
-struct InterKernels {
-    using Interpolate = void (*)(View<const Sample> source, View<Prediction> out, Size size, InterpolationTaps taps,
-                                 int bitDepth);
-
-    Interpolate interpolateLuma;
-    Interpolate interpolateChroma;
-    void (*round)(View<const Prediction> first, Target target);
-    void (*average)(View<const Prediction> first, View<const Prediction> second, Target target);
-    void (*weigh)(View<const Prediction> first, View<const Prediction> second, Weighting weighting, Target target);
-    /// `mask` holds the first prediction's weights, out of 8.
-    void (*blend)(View<const Prediction> first, View<const Prediction> second, View<const std::uint8_t> mask,
-                  Target target);
-};
-
-struct RefinementKernels {
-    /// Bilinear, to 10 bits, for a block of up to 20x20. It may read and write up to 24 columns, and one more of
-    /// source.
-    void (*interpolateForSearch)(View<const Sample> source, View<std::int16_t> out, Size size, Point phase,
-                                 int bitDepth);
-    /// Over every second row of a block 8 or 16 wide.
-    int (*searchCost)(View<const std::int16_t> first, View<const std::int16_t> second, Size size);
-    /// For a block 8 or 16 wide and at most 16 high. Both predictions have a border of one sample.
-    void (*bdof)(View<const Prediction> first, View<const Prediction> second, Target target);
-    /// For a 4x4 with a border of one sample.
-    void (*prof)(View<const Prediction> source, const ProfOffsets& offsets, View<Prediction> out);
-};
-
-/// One pass of an inverse transform. It reads columns and writes rows, so two passes restore the orientation.
-struct TransformPass {
-    const std::int16_t* matrix;
-    int size;
-    int inputs; ///< The leading values of each column that can be non-zero.
-    int lines;
-    int shift;
-};
-
-struct ResidualKernels {
-    void (*inverseTransform)(View<const Residual> in, Residual* out, TransformPass pass);
-    /// Residuals are packed, row after row.
-    void (*add)(const Residual* residual, Target target);
-    void (*scaleChroma)(Residual* residual, int count, int scale, int bitDepth);
-};
-
-/// Angular prediction from the row above. Horizontal modes use it transposed.
-struct AngularPrediction {
-    const Sample* reference; ///< ref[] of 8.4.5.2.13, already moved by the reference line.
-    int angle;
-    int firstOffset;                           ///< In 1/32 sample, for the first row.
-    const Table<std::int16_t, 32, 4>* filters; ///< Null for linear interpolation.
-};
-
-struct IntraKernels {
-    /// `above` and `left` start beside the block's first sample, and have one more than its side.
-    void (*planar)(const Sample* above, const Sample* left, Target target);
-    void (*angular)(AngularPrediction prediction, Target target);
-    /// Position-dependent combination for planar and DC.
-    void (*combineWithBoundary)(const Sample* above, const Sample* left, Target target);
-};
-
 /// The taps of a diamond for each pair of opposite samples, and the limits on the differences that they weigh.
 template <std::size_t kTaps>
 struct AlfTaps {
@@ -112,20 +31,88 @@ struct AlfTaps {
     std::array<std::int16_t, kTaps> limits;
 };
 
-/// By class, then transposition.
-using AlfLumaTaps = Table<AlfTaps<12>, 25, 4>;
+struct AlfLumaTaps {
+    std::array<AlfTaps<12>, std::size_t{25} * 4> filters; ///< By 4 * class + transposition.
+    bool clips = true;                                    ///< False where no limit can be reached.
+};
+
+/// One of each pair of taps.
+inline constexpr std::array<Point, 12> kAlfLumaShape{
+    {{0, 3}, {1, 2}, {0, 2}, {-1, 2}, {2, 1}, {1, 1}, {0, 1}, {-1, 1}, {-2, 1}, {3, 0}, {2, 0}, {1, 0}}};
+inline constexpr std::array<Point, 6> kAlfChromaShape{{{0, 2}, {1, 1}, {0, 1}, {-1, 1}, {2, 0}, {1, 0}}};
 
 /// `source` has a margin of four samples. No tap reaches across the line above row `boundary`.
 struct AlfBlock {
     View<const Sample> source;
     int boundary;
+
+    /// How many rows lie between a row and that line.
+    [[nodiscard]] int roomAt(int y) const { return y < boundary ? boundary - 1 - y : y - boundary; }
+    [[nodiscard]] int shiftAt(int y) const { return roomAt(y) == 0 ? 10 : 7; }
+    /// From a sample of a row to a tap. The diamond is flattened symmetrically near the line.
+    [[nodiscard]] std::ptrdiff_t offsetOf(Point tap, int y) const {
+        return std::min(tap.y, roomAt(y)) * source.stride + tap.x;
+    }
+    /// The same for the cross-component filter.
+    [[nodiscard]] std::array<std::ptrdiff_t, 7> crossOffsets(int y) const {
+        const std::ptrdiff_t one = offsetOf({0, 1}, y);
+        return {-one, -1, 1, one - 1, one, one + 1, offsetOf({0, 2}, y)};
+    }
+    [[nodiscard]] bool crossSkips(int y, Size log2Subsampling) const {
+        return log2Subsampling.h == 0 && (y == boundary || y == boundary + 1);
+    }
 };
 
-struct FilterKernels {
-    void (*saoBand)(View<const Sample> source, int firstBand, const std::array<std::int16_t, 4>& offsets,
-                    Target target);
-    /// Compares each sample with those at plus and minus `step`.
-    void (*saoEdge)(View<const Sample> source, Point step, const std::array<std::int16_t, 4>& offsets, Target target);
+/// How a side of 3, 5 or 7 samples takes part in the long deblocking filter.
+struct LongFilterSide {
+    std::array<std::uint8_t, 7> shareOfMiddle; ///< Both sides' add up to 16.
+    std::array<std::uint8_t, 7> weights;       ///< Of the middle value, out of 64.
+    std::array<std::uint8_t, 7> limits;        ///< In half tc.
+};
+
+constexpr LongFilterSide longFilterSide(int length, int otherLength) {
+    constexpr std::array<LongFilterSide, 3> kSides{{{{}, {53, 32, 11}, {6, 4, 2}},
+                                                    {{}, {58, 45, 32, 19, 6}, {6, 5, 4, 3, 2}},
+                                                    {{}, {59, 50, 41, 32, 23, 14, 5}, {6, 5, 4, 3, 2, 1, 1}}}};
+    LongFilterSide side = kSides[length / 2 - 1];
+    const int reach = length == 7 && otherLength == 3 ? 7 : (length + otherLength) / 2;
+    for (int i = 0; i < 7; ++i)
+        side.shareOfMiddle[i] = std::uint8_t(int(i < reach) + int(i < 8 - reach));
+    if (length == 3 && otherLength == 7)
+        side.shareOfMiddle = {3, 3, 2};
+    return side;
+}
+
+/// How much of a neighbouring sample is mixed into planar and DC, out of 64, by the distance from it.
+inline const std::array<std::int16_t, 64>& boundaryWeights(Size block) {
+    static constexpr Table<std::int16_t, 3, 64> kWeights{
+        {{32, 8, 2}, {32, 16, 8, 4, 2, 1}, {32, 32, 16, 16, 8, 8, 4, 4, 2, 2, 1, 1}}};
+    return kWeights[(floorLog2(block.area()) - 2) >> 2];
+}
+
+struct Kernels {
+    /// `mask` holds the first prediction's weights, out of 8.
+    void (*blend)(View<const Prediction> first, View<const Prediction> second, View<const std::uint8_t> mask,
+                  Target target);
+
+    /// Bilinear, to 10 bits. It reads one more row and column. The width is a multiple of 4.
+    void (*interpolateForSearch)(View<const Sample> source, View<std::int16_t> out, Size size, Point phase,
+                                 int bitDepth);
+    /// Over every second row of a block 8 or 16 wide.
+    int (*searchCost)(View<const std::int16_t> first, View<const std::int16_t> second, Size size);
+    /// That cost for each offset of the first block, with the second moved the opposite way.
+    void (*searchCosts)(View<const std::int16_t> first, View<const std::int16_t> second, Size size, DmvrCosts& costs);
+    /// For a block 8 or 16 wide and at most 16 high. Both predictions have a border of one sample.
+    void (*bdof)(View<const Prediction> first, View<const Prediction> second, Target target);
+    /// For a 4x4 with a border of one sample.
+    void (*prof)(View<const Prediction> source, const ProfOffsets& offsets, View<Prediction> out);
+
+    /// Position-dependent combination for planar and DC.
+    void (*combineWithBoundary)(const Sample* above, const Sample* left, Target target);
+
+    /// For a horizontal edge and a vertical one, with sides of 3, 5 or 7. Returns whether the samples suited it.
+    std::array<bool (*)(const dsp::EdgeSegment& edge, int lengthP, int lengthQ), 2> deblockLong;
+    /// The height is a multiple of 4, and the width one of 8 up to 128.
     void (*alfLuma)(AlfBlock block, const AlfLumaTaps& taps, Target target);
     void (*alfChroma)(AlfBlock block, const AlfTaps<6>& taps, Target target);
     /// Adds to the target.
@@ -133,23 +120,15 @@ struct FilterKernels {
                               Target target);
 };
 
-struct Kernels {
-    explicit Kernels(InstructionSet set);
+Kernels makeKernels(dsp::InstructionSet set);
 
-    InterKernels inter;
-    RefinementKernels refinement;
-    ResidualKernels residual;
-    IntraKernels intra;
-    FilterKernels filters;
-};
+inline const Kernels& kernels() {
+    static const Kernels table = vvc::makeKernels(dsp::instructionSetInUse());
+    return table;
+}
 
-/// The best that this processor runs.
-const Kernels& kernels();
-
-InterKernels makeInterKernels(InstructionSet set);
-RefinementKernels makeRefinementKernels(InstructionSet set);
-ResidualKernels makeResidualKernels(InstructionSet set);
-IntraKernels makeIntraKernels(InstructionSet set);
-FilterKernels makeFilterKernels(InstructionSet set);
+// The plain loops, which define what each kernel does.
+void addScalarPredictionKernels(Kernels& table);
+void addScalarFilterKernels(Kernels& table);
 
 } // namespace codeclens::vvc

@@ -1,9 +1,8 @@
 #pragma once
 
+#include "decoder/core/intra_direction.h"
 #include "decoder/vvc/picture/coding_unit.h"
 #include "decoder/vvc/prediction/intra_geometry.h"
-
-#include <numbers>
 
 namespace codeclens::vvc {
 
@@ -13,10 +12,7 @@ inline IntraPrediction describeSpatialIntra(std::int16_t mode, Size block, Point
     if (mode < intra_mode::kFirstAngular)
         return {mode == intra_mode::kPlanar ? Kind::Planar : Kind::Dc, mode};
     const int wideMode = wideAngleMode(mode, block);
-    const int angle = intraAngle(wideMode);
-    const Point towards = wideMode >= intra_mode::kDiagonal ? Point{angle, 32} : Point{-32, -angle};
-    const double radians = std::atan2(towards.y * (1 << shift.y), towards.x * (1 << shift.x));
-    return {Kind::Angular, mode, float(std::fmod(radians * 180 / std::numbers::pi + 360, 360))};
+    return angularPrediction(mode, intraAngle(wideMode), wideMode >= intra_mode::kDiagonal, shift);
 }
 
 inline IntraPrediction describeLumaIntra(int mode, Size block) {

@@ -1,5 +1,6 @@
 #include "decoder/vvc/parse/parse_recorder.h"
 
+#include "decoder/core/filters/deblocking_records.h"
 #include "decoder/core/tree_records.h"
 #include "decoder/vvc/parse/intra_description.h"
 #include "decoder/vvc/tools.h"
@@ -11,13 +12,8 @@ namespace codeclens::vvc {
 
 namespace {
 
-constexpr auto kSwitchNames = std::to_array<std::string_view>({"off", "on"});
-constexpr auto kSaoNames = std::to_array<std::string_view>(
-    {"off", "band", "edge, horizontal", "edge, vertical", "edge, 135 degrees", "edge, 45 degrees"});
 constexpr auto kAlfNames = std::to_array<std::string_view>({"off", "fixed filters", "signalled filters"});
 constexpr auto kCcAlfNames = std::to_array<std::string_view>({"off", "filter 1", "filter 2", "filter 3", "filter 4"});
-constexpr Element kDeblockingType{"deblocking", "Whether the slice is deblocked.", kSwitchNames};
-constexpr Element kSaoType{"sao", "How samples are classified for their offsets.", kSaoNames};
 constexpr Element kAlfType{"alf", "Where the filter coefficients come from.", kAlfNames};
 constexpr Element kCcAlfType{"ccalf", "Which of the signalled filters is used.", kCcAlfNames};
 
@@ -58,17 +54,6 @@ std::uint64_t parsedTools(const CodingUnit& cu, const CodedBlocks& blocks) {
            toolBit(Tool::Gpm, cu.motionCoding == MotionCoding::Gpm) |
            toolBit(Tool::Affine, cu.motionCoding == MotionCoding::AffineAmvp) | toolBit(Tool::Smvd, syntax.symmetric) |
            toolBit(Tool::Amvr, explicitMotion && syntax.amvrShift != defaultShift);
-}
-
-FilterRecord describeSao(Component c, const SaoParameters& sao) {
-    FilterRecord record{&kLoopFilters[int(LoopFilter::Sao)], &kSaoType, c};
-    if (sao.type == SaoParameters::Type::Off)
-        return record;
-    const bool band = sao.type == SaoParameters::Type::Band;
-    record.choice = band ? 1 : 2 + sao.bandOrDirection;
-    record.pattern = band ? "from band {4}, offsets {0} {1} {2} {3}" : "offsets {0} {1} {2} {3}";
-    record.parameters = {sao.offsets[0], sao.offsets[1], sao.offsets[2], sao.offsets[3], sao.bandOrDirection};
-    return record;
 }
 
 FilterRecord describeAlf(Component c, const AlfChoice& alf) {
@@ -164,14 +149,9 @@ void ParseRecorder::recordFilters(const Ctu& ctu) {
     const DeblockingParameters& deblocking = slice_.header.deblocking;
     for (int i = 0; i < slice_.format.componentCount(); ++i) {
         const auto c = Component(i);
-        events_.filters.push_back(
-            {&kLoopFilters[int(LoopFilter::Deblocking)],
-             &kDeblockingType,
-             c,
-             !deblocking.disabled,
-             deblocking.disabled ? "" : "beta offset {0}, tc offset {1}",
-             {std::int16_t(2 * deblocking.betaOffsetDiv2[c]), std::int16_t(2 * deblocking.tcOffsetDiv2[c])}});
-        events_.filters.push_back(describeSao(c, ctu.sao[c]));
+        events_.filters.push_back(describeDeblocking(kLoopFilters[int(LoopFilter::Deblocking)], c, deblocking.disabled,
+                                                     2 * deblocking.betaOffsetDiv2[c], 2 * deblocking.tcOffsetDiv2[c]));
+        events_.filters.push_back(describeSao(kLoopFilters[int(LoopFilter::Sao)], c, ctu.sao[c]));
         events_.filters.push_back(describeAlf(c, ctu.alf));
         if (c != Luma)
             events_.filters.push_back(

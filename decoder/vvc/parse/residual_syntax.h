@@ -1,8 +1,8 @@
 #pragma once
 
+#include "decoder/core/entropy/diagonal_scan.h"
 #include "decoder/vvc/entropy/element_reader.h"
 #include "decoder/vvc/picture/coding_unit.h"
-#include "decoder/vvc/tables/scan_order.h"
 
 namespace codeclens::vvc {
 
@@ -42,8 +42,8 @@ struct SubblockScan {
 
     Size log2Size;
     Size log2Grid;
-    const DiagonalScan& outer;
-    const DiagonalScan& inner;
+    const Scan& outer;
+    const Scan& inner;
 
 private:
     static Size subblockLog2Size(int log2W, int log2H) {

@@ -1,19 +1,11 @@
 #pragma once
 
+#include "decoder/core/filters/sample_adaptive_offset.h"
 #include "decoder/core/grid.h"
 #include "decoder/vvc/headers/picture_layout.h"
 #include "decoder/vvc/picture/coding_unit.h"
 
 namespace codeclens::vvc {
-
-struct SaoParameters {
-    /// Numbered as sao_type_idx.
-    enum class Type : std::uint8_t { Off, Band, Edge };
-
-    Type type = Type::Off;
-    std::uint8_t bandOrDirection = 0;
-    std::array<std::int16_t, 4> offsets{};
-};
 
 struct AlfChoice {
     static constexpr int kFixedSets = 16;
@@ -32,7 +24,7 @@ struct Ctu {
     bool complete = false;  ///< False where parsing failed in it; its finished coding units are still listed.
     bool startsRow = false; ///< It is the first of a row within its tile.
     RecordRange codingUnits;
-    std::array<SaoParameters, 3> sao{};
+    CtuSao sao{};
     AlfChoice alf;
 };
 

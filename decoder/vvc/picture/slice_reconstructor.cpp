@@ -169,12 +169,12 @@ void SliceReconstructor::addResidual(const CodingUnit& cu, Component c, const Re
             chromaScale_ = lumaMapping_->chromaScale(frame_, neighbourhood_, unit);
         if (!cu.colourTransform)
             recordResidual(TransformStep::InterimResidual, c, lumaArea);
-        kernels().residual.scaleChroma(residuals_[c].data(), size.area(), chromaScale_, slice_.format.bitDepth);
+        scaleChromaResidual(residuals_[c], size.area(), chromaScale_, slice_.format.bitDepth);
     }
     if (c == Luma)
         recorder_.noteResidual(lumaArea, residuals_[c].data());
     recordResidual(TransformStep::Residual, c, lumaArea);
-    kernels().residual.add(residuals_[c].data(), {samplesAt(c, lumaArea), size, slice_.format.bitDepth});
+    dsp::kernels().addResidual({residuals_[c].data(), size.w}, {samplesAt(c, lumaArea), size, slice_.format.bitDepth});
 }
 
 void SliceReconstructor::reconstructTransformUnit(const CodingUnit& cu, RecordIndex index) {

@@ -115,7 +115,7 @@ std::optional<Weighting> InterPredictor::weightingOf(const MotionInfo& motion, C
 }
 
 void InterPredictor::combine(const MotionInfo& motion, Component c, const Rect& area) {
-    const InterKernels& inter = kernels().inter;
+    const dsp::Kernels& inter = dsp::kernels();
     const View<Prediction> first = buffer(motion.uses(0) ? 0 : 1);
     if (const std::optional<Weighting> weighting = weightingOf(motion, c))
         inter.weigh(first, buffer(1), *weighting, targetOf(c, area));
@@ -142,11 +142,13 @@ void InterPredictor::keepStoredMotion(const Rect& area) {
 
 void InterPredictor::predictPlain(const MotionInfo& motion, const Rect& area) {
     noteTools(motion);
+    const int only = motion.uses(0) ? 0 : 1;
     for (int i = 0; i < slice_.format.componentCount(); ++i) {
         const auto c = Component(i);
-        if (!motion.isBi() && !weightingOf(motion, c) &&
-            sampler_.tryCopy({motion, motion.uses(0) ? 0 : 1, c, area}, targetOf(c, area).samples))
+        if (!motion.isBi() && !weightingOf(motion, c) && !sampler_.isResampled(motion, only)) {
+            sampler_.predictSamples({motion, only, c, area}, targetOf(c, area));
             continue;
+        }
         for (int list = 0; list < 2; ++list)
             if (motion.uses(list))
                 sampler_.predict({motion, list, c, area}, buffer(list));
@@ -174,8 +176,7 @@ void InterPredictor::predictRefined(const MotionInfo& motion, const Rect& area, 
                 for (int list = 0; list < 2; ++list)
                     sampler_.predict({refined.motion, list, c, part, false, withFlow, motion.vector[list]},
                                      buffer(list));
-                (withFlow ? kernels().refinement.bdof : kernels().inter.average)(buffer(0), buffer(1),
-                                                                                 targetOf(c, part));
+                (withFlow ? kernels().bdof : dsp::kernels().average)(buffer(0), buffer(1), targetOf(c, part));
             }
         }
     }
@@ -230,7 +231,7 @@ void InterPredictor::predictAffineLuma(const AffineMotion& affine, int list, con
             const View<Prediction> out = buffer(list).from(x, y);
             sampler_.predict({field_.at(part.origin()), list, Luma, part, true, prof}, prof ? bordered : out);
             if (prof)
-                kernels().refinement.prof(bordered, offsets, out);
+                kernels().prof(bordered, offsets, out);
         }
     }
 }
@@ -268,7 +269,7 @@ void InterPredictor::predictGpm(const std::array<MotionInfo, 2>& parts, int part
 
             sampler_.predict({parts[part], list, c, area}, buffer(part));
         }
-        kernels().inter.blend(buffer(0), buffer(1), mask, target);
+        kernels().blend(buffer(0), buffer(1), mask, target);
         if (c != Cr)
             recorder_.noteBlendMask(c, mask, target.size);
         if (c == Luma)

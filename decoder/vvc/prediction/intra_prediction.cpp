@@ -133,15 +133,12 @@ void predictAngular(References& refs, int mode, const Table<std::int16_t, 32, 4>
     const Target upright =
         vertical ? target : Target{{transposed.data(), target.size.h}, {target.size.h, target.size.w}, target.bitDepth};
     extendMainSide(direction, upright.size);
-    kernels().intra.angular({&direction.main[refs.line], direction.angle, (1 + refs.line) * direction.angle, filters},
-                            upright);
+    dsp::kernels().angular({&direction.main[refs.line], direction.angle, (1 + refs.line) * direction.angle, filters},
+                           upright);
     if (combine && direction.angle >= 0)
         combineWithSide(direction, upright);
-    if (vertical)
-        return;
-    for (int y = 0; y < target.size.h; ++y)
-        for (int x = 0; x < target.size.w; ++x)
-            target.samples.at(x, y) = upright.samples.at(y, x);
+    if (!vertical)
+        dsp::kernels().transpose(upright.samples, target);
 }
 
 /// Whether a direction is far enough from horizontal and vertical, for a block's size, to be smoothed.
@@ -215,11 +212,11 @@ void predictIntra(const IntraBlock& block, View<Sample> out) {
         return;
     }
     if (mode == kPlanar)
-        kernels().intra.planar(above, left, target);
+        dsp::kernels().planar(above, left, target);
     else
         predictDc(above, left, target);
     if (combine)
-        kernels().intra.combineWithBoundary(above, left, target);
+        kernels().combineWithBoundary(above, left, target);
 }
 
 } // namespace codeclens::vvc

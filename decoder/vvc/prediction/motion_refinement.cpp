@@ -29,37 +29,32 @@ int fractionalOffset(int before, int centre, int after) {
 } // namespace
 
 RefinedMotion refineMotion(ReferenceSampler& sampler, const MotionInfo& motion, const Rect& area, int bitDepth) {
-    const RefinementKernels& kernel = kernels().refinement;
+    const Kernels& kernel = kernels();
     Table<std::int16_t, 2, std::size_t{kSearchColumns} * kSearchRows> storage;
     std::array<View<const std::int16_t>, 2> centres;
     for (int list = 0; list < 2; ++list) {
         const Point mv = motion.vector[list];
         const Size size{area.w + 2 * kDmvrRange, area.h + 2 * kDmvrRange};
-        const Rect wanted{area.x + (mv.x >> 4) - kDmvrRange, area.y + (mv.y >> 4) - kDmvrRange, kSearchColumns + 1,
-                          size.h + 1};
+        const Rect wanted{area.x + (mv.x >> 4) - kDmvrRange, area.y + (mv.y >> 4) - kDmvrRange, size.w + 1, size.h + 1};
         const View<std::int16_t> searched{storage[list].data(), kSearchColumns};
         kernel.interpolateForSearch(sampler.window({motion, list, Luma, area}, wanted, wanted), searched, size,
                                     {mv.x & 15, mv.y & 15}, bitDepth);
         centres[list] = searched.from(kDmvrRange, kDmvrRange);
     }
-    const auto costAt = [&](Point offset) {
-        return kernel.searchCost(centres[0].from(offset), centres[1].from(Point{} - offset), area.size());
-    };
 
     // The signalled vectors are favoured by a quarter.
-    const int unrefinedCost = costAt({});
+    const int unrefinedCost = kernel.searchCost(centres[0], centres[1], area.size());
     RefinedMotion best{motion, unrefinedCost - (unrefinedCost >> 2)};
     if (best.cost < area.area())
         return best;
 
-    DmvrCosts costs{};
+    DmvrCosts costs;
+    kernel.searchCosts(centres[0], centres[1], area.size(), costs);
     const auto cost = [&](Point offset) -> int& { return costs[offset.y + kDmvrRange][offset.x + kDmvrRange]; };
     cost({}) = best.cost;
     Point bestOffset;
     for (int y = -kDmvrRange; y <= kDmvrRange; ++y) {
         for (int x = -kDmvrRange; x <= kDmvrRange; ++x) {
-            if (x != 0 || y != 0)
-                cost({x, y}) = costAt({x, y});
             if (cost({x, y}) < best.cost) {
                 best.cost = cost({x, y});
                 bestOffset = {x, y};

@@ -1,5 +1,7 @@
 #include "decoder/vvc/prediction/reference_sampler.h"
 
+#include "decoder/core/kernels/interpolation.h"
+#include "decoder/core/reference_window.h"
 #include "decoder/vvc/prediction/prediction_recorder.h"
 #include "decoder/vvc/tables/interpolation_tables.h"
 
@@ -41,6 +43,16 @@ Rect withFilterMargin(const Rect& area, int taps) {
     return {area.x - (taps / 2 - 1), area.y - (taps / 2 - 1), area.w + taps - 1, area.h + taps - 1};
 }
 
+/// The same, less what a direction without a filter does not need.
+Rect footprintOf(const Displaced& block, int taps, bool border) {
+    const Rect whole = withFilterMargin(block.area, taps);
+    const int ring = int(border);
+    const Rect least{block.area.x - ring, block.area.y - ring, block.area.w + 2 * ring, block.area.h + 2 * ring};
+    const Rect& across = block.phase.x != 0 ? whole : least;
+    const Rect& down = block.phase.y != 0 ? whole : least;
+    return {across.x, down.y, across.w, down.h};
+}
+
 const std::int16_t* filterFor(const SamplingRequest& request, int strength, bool maySmooth, int phase) {
     if (request.component != Luma)
         return kChromaFilters[strength][phase].data();
@@ -58,10 +70,9 @@ void writeBorder(View<const Sample> nearest, Size size, int bitDepth, View<Predi
     const auto copy = [&](int x, int y) {
         out.at(x, y) = Prediction((nearest.at(x, y) << (kPredictionBits - bitDepth)) - kPredictionBias);
     };
-    for (int x = 0; x < size.w; ++x) {
-        copy(x, -1);
-        copy(x, size.h);
-    }
+    // The rows above and below, as one block of two rows that lie far apart.
+    dsp::kernels().lift({nearest.row(-1), nearest.stride * (size.h + 1)}, {out.row(-1), out.stride * (size.h + 1)},
+                        {size.w, 2}, bitDepth);
     for (int y = 0; y < size.h; ++y) {
         copy(-1, y);
         copy(size.w, y);
@@ -80,41 +91,42 @@ View<const Sample> ReferenceSampler::window(const SamplingRequest& request, cons
         readable = slice_.motionBounds;
     readable = format.scaled(readable, c);
     const View<const Sample> plane = picture.frame.plane(c);
-    const Rect direct = wanted.intersected(limit).intersected(readable);
-    if (direct == wanted)
+    if (readable.contains(wanted) && limit.contains(wanted))
         return plane.from(wanted.origin());
 
-    const int width = picture.frame.size(c).w;
-    const int wrap = isResampled(request.motion, request.list) ? 0 : slice_.layout.wraparoundOffset >> format.shiftX(c);
-    const auto columnOf = [&](int x) {
-        const int limited = clip(x, limit.x, limit.right() - 1);
-        const int wrapped = limited < 0 ? limited + wrap : (limited >= width ? limited - wrap : limited);
-        return clip(wrapped, readable.x, readable.right() - 1);
-    };
     padded_.resize(std::max(padded_.size(), std::size_t(wanted.area())));
     const View<Sample> padded{padded_.data(), wanted.w};
-    const int directBegin = direct.w > 0 ? direct.x - wanted.x : 0;
-    const int directEnd = directBegin + std::max(direct.w, 0);
-    for (int y = 0; y < wanted.h; ++y) {
-        const Sample* source =
-            plane.row(clip(clip(wanted.y + y, limit.y, limit.bottom() - 1), readable.y, readable.bottom() - 1));
-        Sample* row = padded.row(y);
-        for (int x = 0; x < directBegin; ++x)
-            row[x] = source[columnOf(wanted.x + x)];
-        if (directEnd > 0)
-            std::copy_n(source + direct.x, direct.w, row + directBegin);
-        for (int x = directEnd; x < wanted.w; ++x)
-            row[x] = source[columnOf(wanted.x + x)];
+    copyWithRepeatedEdges(plane, heldInside(limit, readable), wanted, padded);
+    const int width = picture.frame.size(c).w;
+    const int wrap = isResampled(request.motion, request.list) ? 0 : slice_.layout.wraparoundOffset >> format.shiftX(c);
+    for (int x = 0; wrap != 0 && x < wanted.w; ++x) {
+        const int column = clip(wanted.x + x, limit.x, limit.right() - 1);
+        if (column >= 0 && column < width)
+            continue;
+        const Rect wrapped{column + (column < 0 ? wrap : -wrap), wanted.y, 1, wanted.h};
+        copyWithRepeatedEdges(plane, heldInside({wrapped.x, limit.y, 1, limit.h}, readable), wrapped,
+                              padded.from(x, 0));
     }
     return padded;
 }
 
-bool ReferenceSampler::tryCopy(const SamplingRequest& request, View<Sample> out) {
-    const Displaced block(slice_.format, request.component, request.area, request.motion.vector[request.list]);
-    if (block.phase != Point{} || isResampled(request.motion, request.list))
-        return false;
-    copyBlock(window(request, block.area, block.area), out, block.area.size());
-    return true;
+ReferenceSampler::Source ReferenceSampler::locate(const SamplingRequest& request) {
+    const Component c = request.component;
+    const int taps = tapCountOf(c);
+    const Displaced block(slice_.format, c, request.area, request.motion.vector[request.list]);
+    const Rect wanted = footprintOf(block, taps, request.border);
+    const Rect limit = request.unrefined
+                           ? withFilterMargin(Displaced(slice_.format, c, request.area, *request.unrefined).area, taps)
+                           : wanted;
+    const auto filter = [&](int phase) { return phase == 0 ? nullptr : filterFor(request, 0, true, phase); };
+    return {window(request, wanted, limit).from(block.area.origin() - wanted.origin()),
+            {filter(block.phase.x), filter(block.phase.y)},
+            block.phase};
+}
+
+void ReferenceSampler::predictSamples(const SamplingRequest& request, Target target) {
+    const Source source = locate(request);
+    dsp::interpolateSamples(request.component, source.samples, source.taps, target);
 }
 
 void ReferenceSampler::predict(const SamplingRequest& request, View<Prediction> out) {
@@ -122,22 +134,11 @@ void ReferenceSampler::predict(const SamplingRequest& request, View<Prediction> 
         predictResampled(request, out);
         return;
     }
-    const Component c = request.component;
-    const int taps = tapCountOf(c);
-    const Displaced block(slice_.format, c, request.area, request.motion.vector[request.list]);
-    const Rect wanted = withFilterMargin(block.area, taps);
-    const Rect limit = request.unrefined
-                           ? withFilterMargin(Displaced(slice_.format, c, request.area, *request.unrefined).area, taps)
-                           : wanted;
-    const View<const Sample> source = window(request, wanted, limit).from(block.area.origin() - wanted.origin());
-
-    const auto filter = [&](int phase) { return phase == 0 ? nullptr : filterFor(request, 0, true, phase); };
-    const InterKernels& inter = kernels().inter;
-    (c == Luma ? inter.interpolateLuma : inter.interpolateChroma)(
-        source, out, block.area.size(), {filter(block.phase.x), filter(block.phase.y)}, slice_.format.bitDepth);
+    const Source source = locate(request);
+    const Size size = slice_.format.scaled(request.area, request.component).size();
+    dsp::interpolatePrediction(request.component, source.samples, source.taps, out, size, slice_.format.bitDepth);
     if (request.border)
-        writeBorder(source.from(block.phase.x >> 3, block.phase.y >> 3), block.area.size(), slice_.format.bitDepth,
-                    out);
+        writeBorder(source.samples.from(source.phase.x >> 3, source.phase.y >> 3), size, slice_.format.bitDepth, out);
 }
 
 std::array<ResampledAxis, 2> ReferenceSampler::resampledAxes(const SamplingRequest& request) const {

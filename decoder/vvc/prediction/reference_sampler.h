@@ -34,8 +34,8 @@ public:
         : slice_(slice), references_(references), recorder_(recorder) {}
 
     void predict(const SamplingRequest& request, View<Prediction> out);
-    /// Copies the samples, if the vector needs no interpolation. Returns whether it did.
-    bool tryCopy(const SamplingRequest& request, View<Sample> out);
+    /// The same, rounded to samples, from a reference that is not resampled.
+    void predictSamples(const SamplingRequest& request, Target target);
     /// The samples of an area of a reference, given in the component's samples. Valid until the next call.
     View<const Sample> window(const SamplingRequest& request, const Rect& wanted, const Rect& limit);
 
@@ -44,6 +44,13 @@ public:
     }
 
 private:
+    struct Source {
+        View<const Sample> samples;
+        dsp::InterpolationTaps taps;
+        Point phase;
+    };
+
+    Source locate(const SamplingRequest& request);
     [[nodiscard]] std::array<ResampledAxis, 2> resampledAxes(const SamplingRequest& request) const;
     void predictResampled(const SamplingRequest& request, View<Prediction> out);
 

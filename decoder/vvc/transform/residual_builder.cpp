@@ -1,9 +1,9 @@
 #include "decoder/vvc/transform/residual_builder.h"
 
+#include "decoder/core/entropy/diagonal_scan.h"
 #include "decoder/core/stages.h"
 #include "decoder/vvc/prediction/intra_geometry.h"
 #include "decoder/vvc/tables/lfnst_tables.h"
-#include "decoder/vvc/tables/scan_order.h"
 #include "decoder/vvc/transform/transform_choice.h"
 
 namespace codeclens::vvc {
@@ -144,21 +144,30 @@ void invertLfnst(View<Residual> coefficients, int side, int mode, int index) {
             coefficients.at(transposed ? y : x, transposed ? x : y) = saturate(roundShift(sums[next++], 7));
 }
 
+/// For a strip one sample wide or high.
+void invertLine(std::span<const Residual> coefficients, const std::int16_t* matrix, int size, int shift,
+                ResidualBlock& out) {
+    for (int i = 0; i < size; ++i) {
+        int sum = 0;
+        for (int k = 0; k < int(coefficients.size()); ++k)
+            sum += coefficients[k] * matrix[dsp::matrixIndex(size, k, i)];
+        out[i] = saturate(roundShift(sum, shift));
+    }
+}
+
+/// The coefficients are packed.
 void invertTransform(View<const Residual> coefficients, Size extent, Size size, TransformPair kinds, int bitDepth,
                      ResidualBlock& out) {
-    const auto pass = kernels().residual.inverseTransform;
     const int finalShift = 20 - bitDepth;
-    if (size.w == 1) {
-        pass(coefficients, out.data(), {transformMatrix(kinds.vertical, size.h), size.h, extent.h, 1, finalShift + 1});
-    } else if (size.h == 1) {
-        pass({coefficients.data, 1}, out.data(),
-             {transformMatrix(kinds.horizontal, size.w), size.w, extent.w, 1, finalShift + 1});
-    } else {
-        std::array<Residual, std::size_t{kMaxCodedSize} * kMaxTransformSize> columns;
-        pass(coefficients, columns.data(), {transformMatrix(kinds.vertical, size.h), size.h, extent.h, extent.w, 7});
-        pass({columns.data(), size.h}, out.data(),
-             {transformMatrix(kinds.horizontal, size.w), size.w, extent.w, size.h, finalShift});
-    }
+    if (size.w == 1 || size.h == 1)
+        invertLine({coefficients.data, std::size_t(extent.area())},
+                   transformMatrix(size.w == 1 ? kinds.vertical : kinds.horizontal, size.area()), size.area(),
+                   finalShift + 1, out);
+    else
+        dsp::kernels().inverseTransform(coefficients,
+                                        {transformMatrix(kinds.horizontal, size.w),
+                                         transformMatrix(kinds.vertical, size.h), size, extent, 7, finalShift},
+                                        {out.data(), size.w});
 }
 
 } // namespace
@@ -185,7 +194,8 @@ void buildResidual(const SliceContext& slice, const CodedBlocks& blocks, const T
     const int lfnstSide = !cu.usesLfnst(c) ? 0 : (std::min(size.w, size.h) >= 8 ? 8 : 4);
     Size extent{lfnstSide, lfnstSide};
     for (const Coefficient& level : levels)
-        extent = {std::max(extent.w, level.x + 1), std::max(extent.h, level.y + 1)};
+        extent = {std::max(extent.w, (level.x | 1) + 1), std::max(extent.h, (level.y | 1) + 1)};
+    extent = {std::min(extent.w, size.w), std::min(extent.h, size.h)};
     std::array<Residual, std::size_t{kMaxCodedSize} * kMaxCodedSize> storage;
     const View<Residual> coefficients{storage.data(), extent.w};
     std::fill_n(storage.begin(), extent.area(), 0);
@@ -202,6 +212,14 @@ void buildResidual(const SliceContext& slice, const CodedBlocks& blocks, const T
 void deriveJointResidual(const ResidualBlock& coded, int count, bool opposite, bool halved, ResidualBlock& other) {
     for (int i = 0; i < count; ++i)
         other[i] = Residual(clipToSignedBits((opposite ? -coded[i] : coded[i]) >> int(halved), 16));
+}
+
+void scaleChromaResidual(ResidualBlock& residual, int count, int scale, int bitDepth) {
+    for (int i = 0; i < count; ++i) {
+        const int value = clipToSignedBits(residual[i], bitDepth + 1);
+        const int size = roundShift(std::abs(value) * scale, 11);
+        residual[i] = saturate(value < 0 ? -size : size);
+    }
 }
 
 void invertColourTransform(std::array<ResidualBlock, 3>& residuals, int count, int bitDepth) {

@@ -18,6 +18,9 @@ void buildResidual(const SliceContext& slice, const CodedBlocks& blocks, const T
 /// Derives the other chroma residual from a jointly coded one.
 void deriveJointResidual(const ResidualBlock& coded, int count, bool opposite, bool halved, ResidualBlock& other);
 
+/// The chroma part of luma mapping (8.7.5.3).
+void scaleChromaResidual(ResidualBlock& residual, int count, int scale, int bitDepth);
+
 /// From YCgCo back to the picture's components (8.7.4.6).
 void invertColourTransform(std::array<ResidualBlock, 3>& residuals, int count, int bitDepth);
 

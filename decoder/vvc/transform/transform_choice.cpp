@@ -1,5 +1,7 @@
 #include "decoder/vvc/transform/transform_choice.h"
 
+#include "decoder/core/table.h"
+
 namespace codeclens::vvc {
 
 TransformPair chooseTransforms(const Sps& sps, const CodingUnit& cu, Component c, Size size) {

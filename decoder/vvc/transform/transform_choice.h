@@ -1,10 +1,12 @@
 #pragma once
 
+#include "decoder/core/kernels/transform_matrices.h"
 #include "decoder/vvc/headers/sps.h"
 #include "decoder/vvc/picture/coding_unit.h"
-#include "decoder/vvc/tables/transform_matrices.h"
 
 namespace codeclens::vvc {
+
+using dsp::TransformKind;
 
 struct TransformPair {
     TransformKind horizontal = TransformKind::Dct2;

@@ -1,5 +1,5 @@
 template <bool kVertical>
-HWY_FLATTEN void deblockLuma(const LumaEdge& edge) {
+HWY_FLATTEN void deblockLuma(const EdgeSegment& edge) {
     const EdgeLanes d;
     Sample* const q0 = edge.q0;
     const std::ptrdiff_t stride = edge.stride;
@@ -16,7 +16,8 @@ HWY_FLATTEN void deblockLuma(const LumaEdge& edge) {
     const EdgeVector unevenness = hn::Abs(v[3] - v[0]);
     const auto smooth = hn::And(hn::ShiftLeft<1>(curvature + otherSide(curvature)) < splat(d, edge.beta >> 2),
                                 unevenness + otherSide(unevenness) < splat(d, edge.beta >> 3));
-    if (edge.length > 2 && holdsInOuterLines(hn::And(smooth, hn::Abs(v[0] - other0) < splat(d, (5 * edge.tc + 1) >> 1)))) {
+    if (edge.length > 2 &&
+        holdsInOuterLines(hn::And(smooth, hn::Abs(v[0] - other0) < splat(d, (5 * edge.tc + 1) >> 1)))) {
         const EdgeVector inner = v[1] + v[0] + other0;
         const EdgeVector middle = v[2] + inner + splat(d, 2);
         const std::array smoothed{hn::ShiftRight<3>(middle + inner + other1 + splat(d, 2)), hn::ShiftRight<2>(middle),
@@ -31,7 +32,8 @@ HWY_FLATTEN void deblockLuma(const LumaEdge& edge) {
     const EdgeVector near = other0 - v[0];
     const EdgeVector stepOfP = hn::MulFixedPoint15(near + near + near - (other1 - v[1]), splat(d, 3 << 11));
     const EdgeVector step = hn::ConcatLowerLower(d, hn::Neg(stepOfP), stepOfP);
-    const EdgeVector limit = hn::IfThenElseZero(hn::Abs(step) < splat(d, 10 * edge.tc), hn::And(changing, splat(d, edge.tc)));
+    const EdgeVector limit =
+        hn::IfThenElseZero(hn::Abs(step) < splat(d, 10 * edge.tc), hn::And(changing, splat(d, edge.tc)));
     const EdgeVector change = clamped(step, hn::Neg(limit), limit);
     const int flatness = edge.length > 1 ? (edge.beta + (edge.beta >> 1)) >> 3 : 0;
     const EdgeVector ofWholeSide = hn::ConcatLowerLower(d, hn::Broadcast<4>(ofSide), hn::Broadcast<0>(ofSide));

@@ -43,7 +43,8 @@ public:
                 lower += dotPairs(window[2 * i].lower, pairs_[i]);
                 upper += dotPairs(window[2 * i].upper, pairs_[i]);
             }
-            store(limited(narrowed(D(), hn::ShiftRightSame(lower, shift_), hn::ShiftRightSame(upper, shift_))), out.row(y));
+            store(limited(narrowed(D(), hn::ShiftRightSame(lower, shift_), hn::ShiftRightSame(upper, shift_))),
+                  out.row(y));
             for (int i = 0; i < kTaps - 2; ++i)
                 window[i] = window[i + 1];
         }
@@ -79,11 +80,29 @@ HWY_FLATTEN void interpolateStrip(D d, Samples source, const Interpolation& how,
 
 template <int kTaps>
 void interpolate(Samples source, const Interpolation& how, View<std::int16_t> out, Size size) {
-    forEachStrip(size.w, [&](auto d, int x) HWY_ATTR { interpolateStrip<kTaps>(d, source.from(x, 0), how, out.from(x, 0), size.h); });
+    forEachStrip(size.w, [&](auto d, int x)
+                             HWY_ATTR { interpolateStrip<kTaps>(d, source.from(x, 0), how, out.from(x, 0), size.h); });
+}
+
+/// The last vector of a row overlaps the one before it, so that an odd width takes no narrower ones.
+template <int kCount>
+HWY_INLINE void copyBy(Samples source, Target target) {
+    if constexpr (kCount > 1) {
+        if (target.size.w < kCount) {
+            copyBy<kCount / 2>(source, target);
+            return;
+        }
+    }
+    const int last = target.size.w - kCount;
+    for (int y = 0; y < target.size.h; ++y) {
+        for (int x = 0; x < last; x += kCount)
+            store(load(Lanes<kCount>(), source.row(y) + x), target.samples.row(y) + x);
+        store(load(Lanes<kCount>(), source.row(y) + last), target.samples.row(y) + last);
+    }
 }
 
 void copy(Samples source, Target target) {
-    fillLanes<1>(target.samples, target.size, [=](auto d, int x, int y) HWY_ATTR { return load(d, source.row(y) + x); });
+    copyBy<kLaneCount<Lanes<16>>>(source, target);
 }
 
 void lift(Samples source, View<Prediction> out, Size size, int bitDepth) {
@@ -95,7 +114,9 @@ void lift(Samples source, View<Prediction> out, Size size, int bitDepth) {
 /// (values + bias) >> shift, rounded. What saturates here would be clipped anyway.
 template <typename V>
 HWY_INLINE V unbiased(V values, int bias, int shift, int bitDepth) {
-    return clipped(hn::ShiftRightSame(hn::SaturatedAdd(values, splat(hn::DFromV<V>(), bias + (1 << shift >> 1))), shift), bitDepth);
+    return clipped(
+        hn::ShiftRightSame(hn::SaturatedAdd(values, splat(hn::DFromV<V>(), bias + (1 << shift >> 1))), shift),
+        bitDepth);
 }
 
 void roundPrediction(View<const Prediction> first, Target target) {
@@ -121,11 +142,9 @@ void averageSamples(Samples first, Samples second, Target target) {
 void weigh(View<const Prediction> first, View<const Prediction> second, Weighting weighting, Target target) {
     const int offset = weighting.offset + (weighting.weights[0] + weighting.weights[1]) * kPredictionBias;
     fillLanes(target.samples, target.size, [=](auto d, int x, int y) HWY_ATTR {
-        const auto mix = [&](auto pairs) HWY_ATTR {
-            const auto sum = dotPairs(pairs, splatPair(d, weighting.weights[0], weighting.weights[1]));
-            return hn::ShiftRightSame(sum + splat(WideLanes<decltype(d)>(), offset), weighting.shift);
-        };
-        const auto both = zip(load(d, first.row(y) + x), load(d, second.row(y) + x));
-        return clipped(narrowed(d, mix(both.lower), mix(both.upper)), target.bitDepth);
+        ZippedSum sum(d, offset);
+        sum.add(zip(load(d, first.row(y) + x), load(d, second.row(y) + x)),
+                splatPair(d, weighting.weights[0], weighting.weights[1]));
+        return clipped(sum.shifted(weighting.shift), target.bitDepth);
     });
 }

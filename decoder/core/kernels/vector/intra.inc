@@ -10,13 +10,11 @@ void planar(const Sample* above, const Sample* left, Target target) {
         const auto rightWeights = hn::Iota(d, std::int16_t(x + 1)) * splat(d, h);
         const auto across = zip(splat(d, w * h) - rightWeights, rightWeights);
         const auto ends = zip(load(d, above + x), splat(d, left[h]));
-        const auto half = splat(WideLanes<decltype(d)>(), w * h);
         for (int y = 0; y < h; ++y) {
-            const auto down = splatPair(d, (h - 1 - y) * w, (y + 1) * w);
-            const auto sides = splatPair(d, left[y], above[w]);
-            const auto lower = dotPairs(ends.lower, down) + dotPairs(across.lower, sides) + half;
-            const auto upper = dotPairs(ends.upper, down) + dotPairs(across.upper, sides) + half;
-            store(narrowed(d, hn::ShiftRightSame(lower, shift), hn::ShiftRightSame(upper, shift)), target.samples.row(y) + x);
+            ZippedSum sum(d, w * h);
+            sum.add(ends, splatPair(d, (h - 1 - y) * w, (y + 1) * w));
+            sum.add(across, splatPair(d, left[y], above[w]));
+            store(sum.shifted(shift), target.samples.row(y) + x);
         }
     });
 }
@@ -40,7 +38,8 @@ void angular(const AngularPrediction& prediction, Target target) {
         const int offset = how.firstOffset + y * how.angle;
         const std::int16_t* taps = (*how.filters)[offset & 31].data();
         const auto everyOther = [&](const Sample* from) HWY_ATTR {
-            return hn::ShiftRight<6>(dotPairs(load(d, from), splatPair(d, taps)) + dotPairs(load(d, from + 2), splatPair(d, taps + 2)) +
+            return hn::ShiftRight<6>(dotPairs(load(d, from), splatPair(d, taps)) +
+                                     dotPairs(load(d, from + 2), splatPair(d, taps + 2)) +
                                      splat(WideLanes<decltype(d)>(), 32));
         };
         const Sample* from = how.reference + (offset >> 5) + x;

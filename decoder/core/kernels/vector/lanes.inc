@@ -115,3 +115,50 @@ HWY_INLINE void fillLanes(View<T> out, Size size, const ValuesAt& valuesAt) {
         forEachStrip<kNarrowest, kWidest / 2>(size.w, fillStrip, wide);
     }
 }
+
+/// Of wide lanes that are positive.
+template <typename W>
+HWY_INLINE W floorLog2Lanes(W values) {
+    const hn::DFromV<W> wide;
+    // Without the second highest bit, the conversion cannot round up to the next power of two.
+    const auto real = hn::ConvertTo(hn::RebindToFloat<decltype(wide)>(), hn::AndNot(hn::ShiftRight<1>(values), values));
+    return hn::ShiftRight<23>(hn::BitCast(wide, real)) - splat(wide, 127);
+}
+
+/// Each two wide lanes belong to four narrow ones. This spreads the first of the two over the four, once zipped.
+template <typename V>
+HWY_INLINE Zipped<V> spreadOverFours(V pairs) {
+    const hn::DFromV<V> d;
+    const auto wide = hn::BitCast(WideLanes<decltype(d)>(), pairs);
+    return {hn::BitCast(d, hn::Broadcast<0>(wide)),
+            hn::BitCast(d, hn::Broadcast<(kLaneCount<decltype(d)> > 4 ? 2 : 0)>(wide))};
+}
+
+template <typename V>
+HWY_INLINE int sumOfLanes(V values) {
+    const hn::DFromV<V> d;
+    return hn::GetLane(hn::SumOfLanes(WideLanes<decltype(d)>(), dotPairs(values, splat(d, 1))));
+}
+
+/// The sum of products of zipped vectors, kept wide.
+template <typename D>
+struct ZippedSum {
+    HWY_INLINE ZippedSum(D /*lanes*/, int offset) : lower(splat(WideLanes<D>(), offset)), upper(lower) {}
+
+    HWY_INLINE void add(Zipped<hn::Vec<D>> values, Zipped<hn::Vec<D>> weights) {
+        lower += dotPairs(values.lower, weights.lower);
+        upper += dotPairs(values.upper, weights.upper);
+    }
+    HWY_INLINE void add(Zipped<hn::Vec<D>> values, hn::Vec<D> weights) { add(values, {weights, weights}); }
+    HWY_INLINE hn::Vec<D> shifted(int shift) const {
+        return narrowed(D(), hn::ShiftRightSame(lower, shift), hn::ShiftRightSame(upper, shift));
+    }
+
+    hn::Vec<WideLanes<D>> lower;
+    hn::Vec<WideLanes<D>> upper;
+};
+
+template <typename D>
+HWY_INLINE hn::Vec<D> loadBytes(D d, const std::uint8_t* from) {
+    return hn::PromoteTo(d, hn::LoadU(hn::Rebind<std::uint8_t, D>(), from));
+}

@@ -41,34 +41,39 @@ HWY_FLATTEN void transformColumns(View<const Residual> in, const InverseTransfor
         const Line even = column(x);
         const Line odd = column(x + 1);
         for (int i = 0; i < Line::kVectors; ++i)
-            store(alternated(d, saturated(even.sums[i]), saturated(odd.sums[i])), out + matrixIndex(kHeight, x, i * Line::kStep));
+            store(alternated(d, saturated(even.sums[i]), saturated(odd.sums[i])),
+                  out + matrixIndex(kHeight, x, i * Line::kStep));
     }
 }
 
 template <int kWidth>
-HWY_FLATTEN void transformRows(const Residual* in, const InverseTransform& shared, Residual* out) {
+HWY_FLATTEN void transformRows(const Residual* in, const InverseTransform& shared, View<Residual> out) {
     using Line = TransformLine<kWidth>;
     const InverseTransform transform = shared;
-    for (int y = 0; y < transform.size.h; ++y, out += kWidth) {
+    const Lanes<Line::kStep> d;
+    const auto lowest = splat(d, -(1 << (transform.bits - 1)));
+    for (int y = 0; y < transform.size.h; ++y) {
         const Line row(transform.horizontal, transform.coded.w, transform.secondShift, [&](int k) HWY_ATTR {
             return splatPair(typename Line::Pairs(), in + matrixIndex(transform.size.h, k, y));
         });
         for (int i = 0; i < Line::kVectors; ++i)
-            store(hn::DemoteTo(Lanes<Line::kStep>(), row.sums[i]), out + i * Line::kStep);
+            store(clamped(hn::DemoteTo(d, row.sums[i]), lowest, hn::Not(lowest)), out.row(y) + i * Line::kStep);
     }
 }
 
-void inverseTransform(View<const Residual> coefficients, const InverseTransform& transform, Residual* out) {
-    static constexpr std::array kColumns{transformColumns<2>, transformColumns<4>, transformColumns<8>, transformColumns<16>, transformColumns<32>, transformColumns<64>};
-    static constexpr std::array kRows{transformRows<2>, transformRows<4>, transformRows<8>, transformRows<16>, transformRows<32>, transformRows<64>};
+void inverseTransform(View<const Residual> coefficients, const InverseTransform& transform, View<Residual> out) {
+    static constexpr std::array kColumns{transformColumns<2>,  transformColumns<4>,  transformColumns<8>,
+                                         transformColumns<16>, transformColumns<32>, transformColumns<64>};
+    static constexpr std::array kRows{transformRows<2>,  transformRows<4>,  transformRows<8>,
+                                      transformRows<16>, transformRows<32>, transformRows<64>};
     alignas(32) std::array<Residual, std::size_t{64} * 64> between;
     kColumns[floorLog2(transform.size.h) - 1](coefficients, transform, between.data());
     kRows[floorLog2(transform.size.w) - 1](between.data(), transform, out);
 }
 
-void addResidual(const Residual* residual, Target target) {
-    const View<const Residual> rows{residual, target.size.w};
+void addResidual(View<const Residual> residual, Target target) {
     fillLanes<1>(target.samples, target.size, [=](auto d, int x, int y) HWY_ATTR {
-        return clipped(hn::SaturatedAdd(load(d, target.samples.row(y) + x), load(d, rows.row(y) + x)), target.bitDepth);
+        return clipped(hn::SaturatedAdd(load(d, target.samples.row(y) + x), load(d, residual.row(y) + x)),
+                       target.bitDepth);
     });
 }

@@ -1,7 +1,8 @@
 /// Adds the offset whose key is a sample's class.
 template <typename ClassOf>
-HWY_INLINE void addOffsets(Samples source, FourOffsets keys, FourOffsets offsets, Target target, const ClassOf& classOf) {
-    fillLanes(target.samples, target.size, [=](auto d, int x, int y) HWY_ATTR {
+HWY_INLINE void addOffsets(Samples source, FourOffsets keys, FourOffsets offsets, Target target,
+                           const ClassOf& classOf) {
+    fillLanes<1>(target.samples, target.size, [=](auto d, int x, int y) HWY_ATTR {
         const Sample* at = source.row(y) + x;
         const auto classes = classOf(d, at);
         auto offset = hn::Zero(d);
@@ -12,13 +13,16 @@ HWY_INLINE void addOffsets(Samples source, FourOffsets keys, FourOffsets offsets
 }
 
 void saoBand(Samples source, const FourOffsets& bands, const FourOffsets& offsets, Target target) {
-    addOffsets(source, bands, offsets, target, [=](auto d, const Sample* at) HWY_ATTR { return hn::ShiftRightSame(load(d, at), target.bitDepth - 5); });
+    addOffsets(source, bands, offsets, target,
+               [=](auto d, const Sample* at) HWY_ATTR { return hn::ShiftRightSame(load(d, at), target.bitDepth - 5); });
 }
 
 void saoEdge(Samples source, Point step, const FourOffsets& offsets, Target target) {
     const std::ptrdiff_t distance = step.y * source.stride + step.x;
     addOffsets(source, {-2, -1, 1, 2}, offsets, target, [=](auto d, const Sample* at) HWY_ATTR {
-        const auto side = [&](std::ptrdiff_t offset) HWY_ATTR { return clamped(load(d, at) - load(d, at + offset), splat(d, -1), splat(d, 1)); };
+        const auto side = [&](std::ptrdiff_t offset) HWY_ATTR {
+            return clamped(load(d, at) - load(d, at + offset), splat(d, -1), splat(d, 1));
+        };
         return side(distance) + side(-distance);
     });
 }
