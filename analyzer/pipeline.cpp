@@ -1,6 +1,7 @@
 #include "analyzer/pipeline.h"
 
 #include "analyzer/picture_job.h"
+#include "decoder/core/trailing_rows.h"
 
 #include <condition_variable>
 #include <deque>
@@ -17,20 +18,21 @@ constexpr std::size_t kSparePictures = 4;
 
 } // namespace
 
-class Pipeline::Scheduler {
+class Pipeline::Scheduler final : IdleWorkers {
 public:
     Scheduler(const Stream& stream, PipelineRequest request, Task task)
         : stream_(stream), request_(std::move(request)), task_(std::move(task)) {
         plan();
         const unsigned wanted = request_.threads > 0 ? request_.threads : std::thread::hardware_concurrency();
-        const std::size_t threads = std::min<std::size_t>(std::max(wanted, 1U), order_.size());
+        // A picture can keep two busy.
+        const std::size_t threads = std::min<std::size_t>(std::max(wanted, 1U), 2 * order_.size());
         windowSize_ = threads + kSparePictures;
         workers_.reserve(threads);
         for (std::size_t i = 0; i < threads; ++i)
             workers_.emplace_back([this](const std::stop_token& stop) { work(stop); });
     }
 
-    ~Scheduler() {
+    ~Scheduler() override {
         // All at once: otherwise the others would go on taking steps while the first is joined.
         for (std::jthread& worker : workers_)
             worker.request_stop();
@@ -103,17 +105,43 @@ private:
         return picture.decodable ? picture.references : std::span<const PictureIndex>();
     }
 
-    /// Reconstruction comes first, because it is what other pictures wait for.
+    bool lend(std::function<void()> work) override {
+        const std::scoped_lock lock(mutex_);
+        if (waitingWorkers_ <= lent_.size())
+            return false;
+        lent_.push_back(std::move(work));
+        changed_.notify_all();
+        return true;
+    }
+
+    /// Reconstruction comes before parsing, because it is what other pictures wait for.
     void work(const std::stop_token& stop) {
+        ofThisThread() = this;
         std::unique_lock lock(mutex_);
-        const auto hasWork = [this] { return reconstructable() != nullptr || canStartAnother(); };
-        while (changed_.wait(lock, stop, hasWork) && !stop.stop_requested()) {
+        for (;;) {
+            ++waitingWorkers_;
+            changed_.wait(lock, stop, [this] { return !lent_.empty() || reconstructable() || canStartAnother(); });
+            --waitingWorkers_;
+            if (!lent_.empty()) {
+                runLentWork(lock);
+                continue;
+            }
+            if (stop.stop_requested())
+                return;
             if (Slot* slot = reconstructable())
                 reconstruct(*slot, lock);
             else
                 startAnother(lock);
             changed_.notify_all();
         }
+    }
+
+    void runLentWork(std::unique_lock<std::mutex>& lock) {
+        const std::function<void()> work = std::move(lent_.back());
+        lent_.pop_back();
+        lock.unlock();
+        work();
+        lock.lock();
     }
 
     [[nodiscard]] bool canStartAnother() const {
@@ -182,6 +210,8 @@ private:
     std::size_t delivered_ = 0;
     std::deque<Slot> window_; ///< The pictures of `order_` from `delivered_` on that have been started.
     std::unordered_map<PictureIndex, Reference> references_;
+    std::size_t waitingWorkers_ = 0;
+    std::vector<std::function<void()>> lent_;
 
     std::vector<std::jthread> workers_; ///< Last, so that they end before what they use.
 };

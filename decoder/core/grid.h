@@ -6,6 +6,13 @@
 
 namespace codeclens {
 
+/// Leaves the values that a vector adds by itself unwritten.
+template <typename T>
+struct SparingAllocator : std::allocator<T> {
+    template <typename U>
+    void construct(U* /*place*/) {}
+};
+
 /// One value for each square cell of a picture, addressed in luma samples.
 template <typename T, int kLog2CellSize>
 class Grid {
@@ -15,6 +22,15 @@ public:
     Grid() = default;
     explicit Grid(Size size, const T& initial = {})
         : columns_(cellsUpTo(size.w)), cells_(std::size_t(columns_) * cellsUpTo(size.h), initial) {}
+
+    /// For a grid whose cells are only read after they were set.
+    static Grid undefined(Size size) {
+        static_assert(std::is_trivially_copyable_v<T>);
+        Grid grid;
+        grid.columns_ = cellsUpTo(size.w);
+        grid.cells_.resize(std::size_t(grid.columns_) * cellsUpTo(size.h));
+        return grid;
+    }
 
     [[nodiscard]] bool empty() const { return cells_.empty(); }
     [[nodiscard]] std::size_t byteSize() const { return cells_.size() * sizeof(T); }
@@ -43,7 +59,7 @@ private:
     }
 
     int columns_ = 0;
-    std::vector<T> cells_;
+    std::vector<T, SparingAllocator<T>> cells_;
 };
 
 } // namespace codeclens

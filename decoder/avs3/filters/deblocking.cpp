@@ -107,18 +107,17 @@ private:
 
 } // namespace
 
-void deblock(const PictureState& state, const MotionField& motion) {
+void deblockRow(const PictureState& state, const MotionField& motion, int row) {
+    if (!state.header.deblocking.enabled)
+        return;
     const CodedBlocks& blocks = state.blocks;
-    const Size ctus = blocks.grid.sizeInCtus();
-    // A row's horizontal edges follow its vertical ones at once, while its samples are still in the cache.
-    for (int row = 0; row < ctus.h; ++row) {
-        for (const bool vertical : {true, false}) {
-            const Deblocker deblocker(state, motion, vertical);
-            for (int address = row * ctus.w; address < (row + 1) * ctus.w; ++address) {
-                const Rect bounds = filterBounds(state, blocks.grid.ctuArea(address).origin());
-                for (const CodingUnit& cu : blocks.ctus[address].codingUnits.of(blocks.codingUnits))
-                    deblocker.filterBlock(cu, bounds);
-            }
+    const int columns = blocks.grid.sizeInCtus().w;
+    for (const bool vertical : {true, false}) {
+        const Deblocker deblocker(state, motion, vertical);
+        for (int address = row * columns; address < (row + 1) * columns; ++address) {
+            const Rect bounds = filterBounds(state, blocks.grid.ctuArea(address).origin());
+            for (const CodingUnit& cu : blocks.ctus[address].codingUnits.of(blocks.codingUnits))
+                deblocker.filterBlock(cu, bounds);
         }
     }
 }

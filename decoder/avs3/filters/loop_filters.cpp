@@ -17,9 +17,21 @@ bool hasAlf(const Ctu& ctu) {
     return ctu.alf != std::array<bool, 3>{};
 }
 
+/// With an illegal vector, which is still followed, such a block reads any row above it.
+bool copiesFromItsPicture(const CodingUnit& cu) {
+    return cu.mode == PredictionMode::Ibc || cu.mode == PredictionMode::String;
+}
+
 } // namespace
 
-void applyLoopFilters(const PictureState& state, const MotionField& motion) {
+LoopFilters::LoopFilters(const PictureState& state, const MotionField& motion)
+    : state_(state),
+      mayTrail_(!state.events.stages && std::ranges::none_of(state.blocks.codingUnits, copiesFromItsPicture)),
+      deblocking_(state.blocks.grid.sizeInCtus(), state.blocks.ctuOrder,
+                  [&state, &motion](int row) { deblockRow(state, motion, row); }) {}
+
+void LoopFilters::finish() {
+    const PictureState& state = state_;
     PictureStages* stages = state.events.stages.get();
     const auto record = [&](LoopFilter filter, bool inSequence) {
         if (stages && inSequence)
@@ -27,8 +39,7 @@ void applyLoopFilters(const PictureState& state, const MotionField& motion) {
     };
     if (stages)
         stages->recordUnfiltered(state.frame);
-    if (state.header.deblocking.enabled)
-        deblock(state, motion);
+    deblocking_.finish();
     record(LoopFilter::Deblocking, true);
 
     const SequenceTools& tools = state.sequence.tools;

@@ -2,13 +2,29 @@
 
 #include "decoder/avs3/motion/motion_info.h"
 #include "decoder/avs3/picture/picture_state.h"
+#include "decoder/core/trailing_rows.h"
 
 namespace codeclens::avs3 {
 
-void applyLoopFilters(const PictureState& state, const MotionField& motion);
+/// Runs all filters over the picture. Deblocking begins while it is being reconstructed.
+class LoopFilters {
+public:
+    LoopFilters(const PictureState& state, const MotionField& motion);
 
-// In the order in which they run. Each goes over the whole picture. All but the first read from a copy.
-void deblock(const PictureState& state, const MotionField& motion);
+    void noteReconstructed(int address) {
+        if (mayTrail_)
+            deblocking_.noteReconstructed(address / state_.blocks.grid.sizeInCtus().w);
+    }
+    void finish();
+
+private:
+    const PictureState& state_;
+    bool mayTrail_;
+    TrailingRows deblocking_;
+};
+
+// In the order in which they run. All but the first go over the whole picture, and read from a copy.
+void deblockRow(const PictureState& state, const MotionField& motion, int row);
 void applySao(const PictureState& state, const Frame& deblocked);
 void applyEsao(const PictureState& state, const Frame& deblocked);
 void applyCcsao(const PictureState& state, const Frame& deblocked);

@@ -44,10 +44,13 @@ public:
         MotionDeriver motion(blocks_, resolved, events);
         const std::size_t parsedLists = events.candidateLists.size();
         const auto reconstructor = std::make_unique<BlockReconstructor>(state, motion);
-        for (const int address : blocks_.ctuOrder)
+        LoopFilters filters(state, motion.field());
+        for (const int address : blocks_.ctuOrder) {
             reconstructor->reconstructCtu(address);
+            filters.noteReconstructed(address);
+        }
         mergeCandidateLists(events, parsedLists);
-        applyLoopFilters(state, motion.field());
+        filters.finish();
         picture->motion = motion.collocatedField();
         picture->damaged = picture->damaged || !events.concealed.empty();
         checkSignature(*picture, events);

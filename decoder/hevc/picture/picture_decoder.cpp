@@ -3,6 +3,7 @@
 #include "decoder/core/picture_steps.h"
 #include "decoder/core/slice_tracer.h"
 #include "decoder/core/stages.h"
+#include "decoder/core/trailing_rows.h"
 #include "decoder/core/tree_records.h"
 #include "decoder/hevc/filters/loop_filters.h"
 #include "decoder/hevc/parse/slice_data.h"
@@ -46,45 +47,19 @@ private:
     bool anyDamaged_ = false;
 };
 
-/// Runs the filters behind reconstruction, while the samples are still in the cache.
-class TrailingFilters {
-public:
-    explicit TrailingFilters(const PictureState& state) : state_(state), sao_(state) {}
-
-    /// Intra prediction reads the last of the reconstructed rows unfiltered.
-    void follow(int reconstructedRows) {
-        for (; deblocked_ < reconstructedRows - 1; ++deblocked_) {
-            deblockRow(state_, deblocked_);
-            if (deblocked_ > 0)
-                sao_.filterRow(deblocked_ - 1);
-        }
-    }
-
-    void finish() {
-        follow(rows() + 1);
-        sao_.filterRow(rows() - 1);
-    }
-
-    /// In place of the above.
-    void runInTurn(PictureStages& stages, const Sps& sps) {
-        const Frame& frame = state_.picture.frame;
-        stages.recordUnfiltered(frame);
-        for (int row = 0; row < rows(); ++row)
-            deblockRow(state_, row);
-        stages.recordFiltered(termOf(LoopFilter::Deblocking), frame);
-        for (int row = 0; row < rows(); ++row)
-            sao_.filterRow(row);
-        if (sps.saoEnabled)
-            stages.recordFiltered(termOf(LoopFilter::Sao), frame);
-    }
-
-private:
-    [[nodiscard]] int rows() const { return state_.blocks.layout.sizeInCtus.h; }
-
-    const PictureState& state_;
-    SampleAdaptiveOffset sao_;
-    int deblocked_ = 0;
-};
+/// Each filter finishes the picture before the next begins, so that there is a picture to record between them.
+void filterOneByOne(const PictureState& state, const Sps& sps, PictureStages& stages) {
+    const int rows = state.blocks.layout.sizeInCtus.h;
+    stages.recordUnfiltered(state.picture.frame);
+    for (int row = 0; row < rows; ++row)
+        deblockRow(state, row);
+    stages.recordFiltered(termOf(LoopFilter::Deblocking), state.picture.frame);
+    SampleAdaptiveOffset sao(state);
+    for (int row = 0; row < rows; ++row)
+        sao.filterRow(row);
+    if (sps.saoEnabled)
+        stages.recordFiltered(termOf(LoopFilter::Sao), state.picture.frame);
+}
 
 class HevcParsedPicture : public ParsedPicture {
 public:
@@ -123,7 +98,14 @@ public:
 private:
     void reconstructAndFilter(PictureState& state, ReferenceResolver& resolver) const {
         const auto reconstructor = std::make_unique<BlockReconstructor>(state);
-        TrailingFilters filters(state);
+        SampleAdaptiveOffset sao(state);
+        TrailingRows filters(blocks_.layout.sizeInCtus, blocks_.ctuOrder, [&](int row) {
+            deblockRow(state, row);
+            if (row > 0)
+                sao.filterRow(row - 1);
+            if (row == blocks_.layout.sizeInCtus.h - 1)
+                sao.filterRow(row);
+        });
         std::optional<SliceContext> slice;
         for (const int address : blocks_.ctuOrder) {
             const SliceSegment& segment = *blocks_.ctus[address].segment;
@@ -131,11 +113,11 @@ private:
                 slice.emplace(resolver.resolve(segment, headers_.poc));
             const Point position = blocks_.layout.ctuAt(address);
             reconstructor->reconstructCtu(*slice, position);
-            if (position.x == blocks_.layout.sizeInCtus.w - 1 && !state.events.stages)
-                filters.follow(position.y + 1);
+            if (!state.events.stages)
+                filters.noteReconstructed(position.y);
         }
         if (state.events.stages)
-            filters.runInTurn(*state.events.stages, *headers_.sps);
+            filterOneByOne(state, *headers_.sps, *state.events.stages);
         else
             filters.finish();
     }

@@ -28,23 +28,6 @@ void unmapLumaRow(const PictureState& state, int row) {
     }
 }
 
-/// Each filter runs a row behind the one before it, while the samples are still in the cache.
-void filterRowByRow(const PictureState& state) {
-    SampleAdaptiveOffset sao(state);
-    AdaptiveLoopFilter alf(state, state.picture.frame);
-    const int rows = state.blocks.layout.sizeInCtus.h;
-    for (int row = 0; row < rows + 2; ++row) {
-        if (row < rows) {
-            unmapLumaRow(state, row);
-            deblockRow(state, row);
-        }
-        if (row >= 1 && row <= rows)
-            sao.filterRow(row - 1);
-        if (row >= 2)
-            alf.filterRow(row - 2);
-    }
-}
-
 /// Each filter finishes the picture before the next begins, so that there is a picture to record between them.
 void filterOneByOne(const PictureState& state, const Sps& sps, PictureStages& stages) {
     Frame& frame = state.picture.frame;
@@ -78,14 +61,33 @@ void filterOneByOne(const PictureState& state, const Sps& sps, PictureStages& st
 
 } // namespace
 
-void applyLoopFilters(const PictureState& state) {
-    PictureStages* stages = state.events.stages.get();
+LoopFilters::LoopFilters(const PictureState& state)
+    : state_(state), sao_(state), alf_(state, state.picture.frame),
+      trailing_(state.blocks.layout.sizeInCtus, state.blocks.ctuOrder, [this](int row) { filterRow(row); }) {}
+
+/// Each filter runs a row behind the one before it.
+void LoopFilters::filterRow(int row) {
+    unmapLumaRow(state_, row);
+    deblockRow(state_, row);
+    if (row >= 1)
+        sao_.filterRow(row - 1);
+    if (row >= 2)
+        alf_.filterRow(row - 2);
+    if (row < state_.blocks.layout.sizeInCtus.h - 1)
+        return;
+    sao_.filterRow(row);
+    for (int last = std::max(row - 1, 0); last <= row; ++last)
+        alf_.filterRow(last);
+}
+
+void LoopFilters::finish() {
+    PictureStages* stages = state_.events.stages.get();
     if (!stages)
-        filterRowByRow(state);
-    else if (state.slices.empty())
-        stages->recordUnfiltered(state.picture.frame);
+        trailing_.finish();
+    else if (state_.slices.empty())
+        stages->recordUnfiltered(state_.picture.frame);
     else
-        filterOneByOne(state, state.slices.front().sps, *stages);
+        filterOneByOne(state_, state_.slices.front().sps, *stages);
 }
 
 } // namespace codeclens::vvc

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "decoder/core/filters/unfiltered_row.h"
+#include "decoder/core/trailing_rows.h"
 #include "decoder/vvc/kernels/kernels.h"
 #include "decoder/vvc/picture/picture_state.h"
 
@@ -10,9 +11,6 @@
 // Each filter takes one row of CTUs at a time, from the top down, and leaves damaged CTUs alone.
 
 namespace codeclens::vvc {
-
-/// Undoes luma mapping, and runs all filters over the picture.
-void applyLoopFilters(const PictureState& state);
 
 /// 8.8.3. It finishes the row above, and all but the last eight luma lines of this one.
 void deblockRow(const PictureState& state, int row);
@@ -54,6 +52,26 @@ private:
     std::array<std::vector<Sample>, 2> padded_; ///< By Channel.
     /// By fixed set, or by parameter set.
     std::map<std::variant<int, const AlfAps*>, AlfLumaTaps> lumaTaps_;
+};
+
+/// Undoes luma mapping, and runs all filters over the picture while it is being reconstructed.
+class LoopFilters {
+public:
+    explicit LoopFilters(const PictureState& state);
+
+    void noteReconstructed(Point ctu) {
+        if (!state_.events.stages)
+            trailing_.noteReconstructed(ctu.y);
+    }
+    void finish();
+
+private:
+    void filterRow(int row);
+
+    const PictureState& state_;
+    SampleAdaptiveOffset sao_;
+    AdaptiveLoopFilter alf_;
+    TrailingRows trailing_; ///< Last, so that it stops before the filters go.
 };
 
 } // namespace codeclens::vvc

@@ -21,7 +21,7 @@ bool entersHistory(const BlockContext& block) {
 MotionDeriver::MotionDeriver(const CodedBlocks& blocks, PictureEvents& events)
     : blocks_(blocks), events_(events), affineMotions_(blocks.motionSyntax.size()) {
     if (!blocks.motionSyntax.empty())
-        field_ = MotionField(blocks.layout.format.size);
+        field_ = MotionField::undefined(blocks.layout.format.size);
 }
 
 void MotionDeriver::forgetHistory() {

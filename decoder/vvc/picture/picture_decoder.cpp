@@ -88,7 +88,6 @@ public:
         const std::size_t intraLists = events.candidateLists.size();
         reconstructCtus(state);
         mergeCandidateLists(events, intraLists);
-        applyLoopFilters(state);
         picture->damaged = !events.concealed.empty() || resolver.anyDamaged();
         if (headers_.hash)
             checkPictureHash(*picture, *headers_.hash, headers_.hashUnit, exact_, events);
@@ -119,6 +118,7 @@ private:
     }
 
     void reconstructCtus(const PictureState& state) const {
+        LoopFilters filters(state);
         std::unique_ptr<SliceReconstructor> reconstructor;
         int slice = Ctu::kNoSlice;
         for (const CtuAddress address : blocks_.ctuOrder) {
@@ -127,7 +127,9 @@ private:
                 reconstructor = std::make_unique<SliceReconstructor>(state, slice);
             }
             reconstructor->reconstructCtu(blocks_.layout.ctuAt(address));
+            filters.noteReconstructed(blocks_.layout.ctuAt(address));
         }
+        filters.finish();
     }
 
     bool exact_;
