@@ -37,7 +37,7 @@ private:
                                   .motionUnitsPerSample = 16,
                                   .tools = kTools,
                                   .filters = kLoopFilters,
-                                  .contexts = contextDescriptions(),
+                                  .contexts = kContextDescriptions<kContextSets>,
                                   .probabilityModel = &probabilityModel(),
                                   .blendTools = kBlendTools,
                                   .lumaIntraOf = describeLumaIntra};

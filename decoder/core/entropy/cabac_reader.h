@@ -17,6 +17,12 @@ struct BasicEntropyState {
 /// In place of a ctxInc: the bin has no context.
 inline constexpr int kBypass = -1;
 
+/// For the rest of a level: a Rice code that goes on as a limited Exp-Golomb code.
+struct RemainderCode {
+    int ricePrefixes;
+    int longestEscapePrefix;
+};
+
 /// The binarisations of H.265 and H.266: each call reads and traces one element. With `kMayTrace` off, tracing is
 /// compiled out.
 template <typename ContextModels, bool kMayTrace>
@@ -115,12 +121,12 @@ public:
         return close(expGolombBins(order, maxPrefix, escapeBits));
     }
 
-    /// The rest of a level: a Rice code that goes on as a limited Exp-Golomb code after `ricePrefixes` ones.
-    int riceRemainder(ElementRef element, int rice, int ricePrefixes, int maxEscapePrefix) {
+    int riceRemainder(ElementRef element, int rice, RemainderCode code) {
         open(element);
-        const int prefix = bypassOnes(ricePrefixes);
-        return close((prefix << rice) +
-                     (prefix < ricePrefixes ? bypassBins(rice) : expGolombBins(rice, maxEscapePrefix, 15)));
+        const int prefix = bypassOnes(code.ricePrefixes);
+        return close((prefix << rice) + (prefix < code.ricePrefixes
+                                             ? bypassBins(rice)
+                                             : expGolombBins(rice, code.longestEscapePrefix, 15)));
     }
 
     /// A truncated unary code that goes on as an Exp-Golomb code of order 0 after `max` ones.

@@ -194,8 +194,9 @@ private:
         range.transformSkipContextEnabled = in_.flag(el::transform_skip_context_enabled_flag);
         range.implicitRdpcmEnabled = in_.flag(el::implicit_rdpcm_enabled_flag);
         range.explicitRdpcmEnabled = in_.flag(el::explicit_rdpcm_enabled_flag);
-        if (in_.flag(el::extended_precision_processing_flag))
-            refuse("Extended precision processing is not supported");
+        range.extendedPrecision = in_.flag(el::extended_precision_processing_flag);
+        if (range.extendedPrecision && sps_.format.bitDepth > 9)
+            refuse("Extended precision processing is not supported above 9 bits");
         range.intraSmoothingDisabled = in_.flag(el::intra_smoothing_disabled_flag);
         range.highPrecisionOffsetsEnabled = in_.flag(el::high_precision_offsets_enabled_flag);
         range.persistentRiceAdaptationEnabled = in_.flag(el::persistent_rice_adaptation_enabled_flag);

@@ -22,6 +22,7 @@ struct SpsRangeExtension {
     bool transformSkipContextEnabled = false;
     bool implicitRdpcmEnabled = false;
     bool explicitRdpcmEnabled = false;
+    bool extendedPrecision = false; ///< Up to 9 bits, it only limits the length of codes.
     bool intraSmoothingDisabled = false;
     bool highPrecisionOffsetsEnabled = false;
     bool persistentRiceAdaptationEnabled = false;

@@ -157,9 +157,11 @@ private:
         const bool persistent = range_.persistentRiceAdaptationEnabled;
         int& statistic = state_.riceStatistics[2 * int(luma_) + int(untransformed_)];
         int rice = statistic / 4;
+        // No legal level has the longer prefix.
+        const RemainderCode code{3, range_.extendedPrecision ? 14 : 15};
         for (bool first = true; open != 0; open &= open - 1, first = false) {
             const int i = std::countr_zero(open);
-            const int rest = in_.riceRemainder(el::coeff_abs_level_remaining[group.places[i]], rice, 3, 15);
+            const int rest = in_.riceRemainder(el::coeff_abs_level_remaining[group.places[i]], rice, code);
             sizes[i] += rest;
             if (sizes[i] > kLargestLevel)
                 throw StreamError("a level does not fit 16 bits");

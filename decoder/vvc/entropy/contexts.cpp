@@ -57,18 +57,6 @@ ContextModels initialContexts(ContextSeed seed) {
     return models;
 }
 
-std::span<const ContextDescription> contextDescriptions() {
-    static constexpr auto kDescriptions = [] {
-        std::array<ContextDescription, kContextCount> all{};
-        std::size_t next = 0;
-        for (const ContextSet& set : kContextSets)
-            for (std::size_t increment = 0; increment < set.contexts.size(); ++increment)
-                all[next++] = {set.name, int(increment)};
-        return all;
-    }();
-    return kDescriptions;
-}
-
 const ProbabilityModel& probabilityModel() {
     static const TwoRateModel model;
     return model;

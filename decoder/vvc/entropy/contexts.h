@@ -1,27 +1,8 @@
 #pragma once
 
-#include "decoder/core/codec.h"
 #include "decoder/vvc/tables/context_tables.h"
 
 namespace codeclens::vvc {
-
-/// Where a set's contexts start among all. A name without a set does not compile.
-consteval ContextIndex firstContextOf(std::string_view name) {
-    std::size_t first = 0;
-    for (const ContextSet& set : kContextSets) {
-        if (set.name == name)
-            return ContextIndex(first);
-        first += set.contexts.size();
-    }
-    throw std::invalid_argument("no such context set");
-}
-
-inline constexpr std::size_t kContextCount = [] {
-    std::size_t count = 0;
-    for (const ContextSet& set : kContextSets)
-        count += set.contexts.size();
-    return count;
-}();
 
 /// The probability of a 1, as the mean of a fast and a slow estimate (9.3.2.2, 9.3.4.3.2).
 class ContextModel {
@@ -56,11 +37,10 @@ private:
     std::uint16_t slowShift_ = 0;
 };
 
-using ContextModels = std::array<ContextModel, kContextCount>;
+using ContextModels = std::array<ContextModel, contextCountOf(kContextSets)>;
 
 /// The seed's table is initType.
 ContextModels initialContexts(ContextSeed seed);
 const ProbabilityModel& probabilityModel();
-std::span<const ContextDescription> contextDescriptions();
 
 } // namespace codeclens::vvc

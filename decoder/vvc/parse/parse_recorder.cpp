@@ -92,11 +92,6 @@ void ParseRecorder::contextSync(const ContextSyncRecord& sync) {
         events_.contextSyncs.push_back(sync);
 }
 
-void ParseRecorder::substream(const SubstreamRecord& record) {
-    if (on_)
-        events_.substreams.push_back(record);
-}
-
 RecordIndex ParseRecorder::recordSplit(const TreeNode& node, RecordIndex parent, RecordIndex syntax, SplitSet allowed,
                                        SplitMode chosen) {
     const RecordRange pruned{prunedEnd_, endOf(events_.prunedSplits)};

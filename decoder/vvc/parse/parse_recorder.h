@@ -19,7 +19,6 @@ public:
     void beginCtu(const Ctu& ctu, const Rect& area);
     void endCtu(const Ctu& ctu);
     void contextSync(const ContextSyncRecord& sync);
-    void substream(const SubstreamRecord& record);
     /// For the block that is being parsed.
     void excludeGpm(const RuleHit& reason) {
         if (on_)

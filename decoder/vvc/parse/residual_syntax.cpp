@@ -172,7 +172,7 @@ private:
             if (entry.level < 4)
                 continue;
             const int rice = templates_.riceParameter(entry.position, 4);
-            entry.level += 2 * in_.riceRemainder(el::abs_remainder[entry.scanIndex], rice);
+            entry.level += 2 * in_.riceRemainder(el::abs_remainder[entry.scanIndex], rice, kRemainderCode);
             templates_.setLevel(entry.position, entry.level);
         }
     }
@@ -182,7 +182,7 @@ private:
             const Point p = scan_.position(cell, n);
             const int rice = templates_.riceParameter(p, 0);
             const int codeOfZero = (state_ < 2 ? 1 : 2) << rice;
-            const int code = in_.riceRemainder(el::dec_abs_level[n], rice);
+            const int code = in_.riceRemainder(el::dec_abs_level[n], rice, kRemainderCode);
             const int level = code == codeOfZero ? 0 : code + int(code < codeOfZero);
             if (level != 0)
                 keep(p, n, level);

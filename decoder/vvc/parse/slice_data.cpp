@@ -1,5 +1,6 @@
 #include "decoder/vvc/parse/slice_data.h"
 
+#include "decoder/core/entropy/substream_reader.h"
 #include "decoder/vvc/parse/parse_state.h"
 
 #include <fmt/core.h>
@@ -9,16 +10,23 @@ namespace codeclens::vvc {
 namespace {
 
 ContextSeed seedOf(const SliceHeader& header) {
-    const std::uint8_t interTable = (header.type == SliceType::P) != header.cabacInit ? 1 : 2;
-    return {header.type == SliceType::I ? std::uint8_t{0} : interTable, std::int8_t(header.derived.sliceQpY)};
+    constexpr std::array kTypes{PictureType::B, PictureType::P, PictureType::I};
+    return contextSeedOf(kTypes[std::size_t(header.type)], header.cabacInit, header.derived.sliceQpY);
+}
+
+SliceDataLayout dataLayoutOf(const Slice& slice) {
+    const SliceHeader::Derived& header = slice.header.derived;
+    return {slice.unit, header.dataOffset, header.entryPointOffsets, header.entryPointOffsetBits,
+            header.entryPointLengthBits};
 }
 
 class SliceDataParser {
 public:
     SliceDataParser(const SliceContext& slice, CodedBlocks& blocks, PictureEvents& events)
-        : slice_(slice), blocks_(blocks), events_(events), data_(slice.slice.rbsp.bytes()), tracer_(events),
+        : slice_(slice), blocks_(blocks), tracer_(events),
+          substreams_(slice.slice.rbsp, dataLayoutOf(slice.slice), entropy_.decoder, events),
           recorder_(slice, blocks, entropy_.decoder, events), quantisation_(slice, blocks),
-          wavefronts_(slice.sps.entropyCodingSyncEnabled), nextSubstream_(slice.header.derived.dataOffset) {
+          wavefronts_(slice.sps.entropyCodingSyncEnabled) {
         if (events.detail == Detail::Bins)
             entropy_.tracer = &tracer_;
     }
@@ -28,9 +36,9 @@ public:
             const std::vector<Rect>& parts = slice_.header.derived.tileParts;
             for (const Rect& part : parts)
                 parseTilePart(part, &part == &parts.back());
-            checkTrailingData();
+            substreams_.checkTrailingData(Severity::Error);
         } catch (const StreamError& error) {
-            report(error.severity(), error.what());
+            substreams_.report(error.severity(), error.what());
         }
         tracer_.finish(slice_.slice.rbsp);
     }
@@ -49,7 +57,7 @@ private:
             const Element* rowEnd = wavefronts_ ? &el::end_of_subset_one_bit : nullptr;
             if (lastRow)
                 rowEnd = lastOfSlice ? &el::end_of_slice_one_bit : &el::end_of_tile_one_bit;
-            currentArea_ = blocks_.ctuArea({part.x, y});
+            substreams_.currentArea = blocks_.ctuArea({part.x, y});
             if (y == part.y || wavefronts_)
                 startSubstream(y > part.y);
             for (int x = part.x; x < part.right(); ++x)
@@ -58,8 +66,7 @@ private:
     }
 
     void startSubstream(bool inherit) {
-        if (!entropy_.decoder.start(data_, nextSubstream_))
-            throw StreamError("the arithmetic decoder starts with an illegal offset");
+        substreams_.begin(RecordIndex(blocks_.ctuOrder.size()));
         if (inherit) {
             entropy_.contexts = saved_.contexts;
             palettePredictors_ = saved_.palettePredictors;
@@ -82,8 +89,8 @@ private:
                .startsRow = startsRow,
                .codingUnits = {firstUnit, firstUnit}};
         blocks_.ctuOrder.push_back(position.y * slice_.layout.sizeInCtus.w + position.x);
-        currentArea_ = blocks_.ctuArea(position);
-        recorder_.beginCtu(ctu, currentArea_);
+        substreams_.currentArea = blocks_.ctuArea(position);
+        recorder_.beginCtu(ctu, substreams_.currentArea);
         if (substreamStart_.ctu == order)
             recorder_.contextSync(substreamStart_);
 
@@ -94,7 +101,7 @@ private:
                          quantisation_,
                          recorder_,
                          Neighbourhood(blocks_, position, wavefronts_),
-                         currentArea_};
+                         substreams_.currentArea};
         const auto finish = [&] {
             ctu.codingUnits.end = RecordIndex(blocks_.codingUnits.size());
             recorder_.endCtu(ctu);
@@ -122,67 +129,20 @@ private:
         if (!in.terminate(terminator))
             throw StreamError(
                 fmt::format("{} is 0: the slice data is damaged at or before this block", terminator.name));
-        // The last bit that the decoder read is a one, and zeros follow up to the byte's end.
-        const std::uint64_t lastBit = entropy_.decoder.bitsRead() - 1;
-        const unsigned stopBit = 0x80U >> (lastBit % 8);
-        if (lastBit / 8 >= data_.size() || (data_[lastBit / 8] & (2 * stopBit - 1)) != stopBit)
-            throw StreamError(fmt::format("the alignment bits after {} are wrong", terminator.name));
-        const std::size_t start = nextSubstream_;
-        nextSubstream_ = lastBit / 8 + 1;
-        checkEntryPoint(start);
-    }
-
-    /// Substreams are found by decoding, so a wrong entry point does no harm here, but would in a parallel decoder.
-    void checkEntryPoint(std::size_t start) {
-        const Rbsp& rbsp = slice_.slice.rbsp;
-        const SliceHeader::Derived& header = slice_.header.derived;
-        const std::size_t index = substreamCount_++;
-        SubstreamRecord record{slice_.slice.unit,
-                               {substreamStart_.ctu, RecordIndex(blocks_.ctuOrder.size())},
-                               std::uint32_t(rbsp.storedBit(start * 8) / 8)};
-        record.bytes = std::uint32_t(rbsp.storedBit(nextSubstream_ * 8 - 1) / 8 + 1) - record.byteOffset;
-        if (index < header.entryPointOffsets.size()) {
-            record.signalledBytes = header.entryPointOffsets[index];
-            record.entryPointBits = header.entryPointOffsetBits + (index == 0 ? header.entryPointLengthBits : 0);
-        }
-        recorder_.substream(record);
-        if (record.signalledBytes && *record.signalledBytes != record.bytes)
-            report(Severity::Warning, fmt::format("substream {} has {} bytes, but its entry point offset says {}",
-                                                  index, record.bytes, *record.signalledBytes));
-    }
-
-    /// Only cabac_zero_words may follow.
-    void checkTrailingData() {
-        const Bytes rest = data_.subspan(nextSubstream_);
-        if (std::any_of(rest.begin(), rest.end(), [](std::uint8_t byte) { return byte != 0; }))
-            report(Severity::Error,
-                   fmt::format("{} bytes of unexpected data follow the slice's last CTU", rest.size()));
-    }
-
-    void report(Severity severity, std::string message) {
-        const std::uint64_t bit = std::min<std::uint64_t>(entropy_.decoder.position(), data_.size() * 8 - 1);
-        events_.diagnostics.push_back({.severity = severity,
-                                       .message = std::move(message),
-                                       .unit = slice_.slice.unit,
-                                       .bitOffset = slice_.slice.rbsp.storedBit(bit),
-                                       .area = currentArea_});
+        substreams_.end(terminator, RecordIndex(blocks_.ctuOrder.size()));
     }
 
     const SliceContext& slice_;
     CodedBlocks& blocks_;
-    PictureEvents& events_;
-    Bytes data_;
     EntropyState entropy_;
     SliceTracer tracer_;
+    SubstreamReader substreams_;
     ParseRecorder recorder_;
     QuantisationGroup quantisation_;
     PalettePredictors palettePredictors_;
     SavedState saved_;
     ContextSyncRecord substreamStart_;
     bool wavefronts_;
-    std::size_t nextSubstream_;
-    std::size_t substreamCount_ = 0;
-    Rect currentArea_;
 };
 
 } // namespace

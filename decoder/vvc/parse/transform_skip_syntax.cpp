@@ -87,11 +87,11 @@ private:
             int size = std::abs(levelAt(p));
             bool negative = levelAt(p) < 0;
             if (n >= firstPassEnd) {
-                size = in_.riceRemainder(el::abs_remainder[n], kRice);
+                size = in_.riceRemainder(el::abs_remainder[n], kRice, kRemainderCode);
                 negative = size != 0 && in_.bypassFlag(el::coeff_sign_flag[n].element);
             } else {
                 if (size >= (n < secondPassEnd ? 10 : 2))
-                    size += 2 * in_.riceRemainder(el::abs_remainder[n], kRice);
+                    size += 2 * in_.riceRemainder(el::abs_remainder[n], kRice, kRemainderCode);
                 if (!shape_.bdpcm)
                     size = predictedLevel(p, size);
             }

@@ -1,19 +1,10 @@
 #pragma once
 
-#include <array>
-#include <cstdint>
-#include <initializer_list>
-#include <string_view>
+#include "decoder/core/entropy/context_sets.h"
 
 namespace codeclens::vvc {
 
-/// The contexts of one syntax element, by ctxInc (9.3.2.2).
-struct ContextSet {
-    std::string_view name;
-    /// initValue for initType 0, 1 and 2, then shiftIdx.
-    std::initializer_list<std::array<std::uint8_t, 4>> contexts;
-};
-
+/// 9.3.2.2. The rate of learning is shiftIdx.
 // clang-format off
 inline constexpr std::array<ContextSet, 75> kContextSets{{
     {"alf_ctb_flag", {

@@ -110,9 +110,9 @@ TEST(ElementReader, KnowsEachBinarisationOfBypassBins) {
     EXPECT_EQ(in.truncatedBinary(el::intra_mip_mode, 5), 2);
     EXPECT_EQ(in.truncatedBinary(el::intra_mip_mode, 5), 4);
     EXPECT_EQ(in.expGolomb(el::palette_escape_val, 1), 11);
-    EXPECT_EQ(in.riceRemainder(el::abs_remainder, 2), 9);
-    EXPECT_EQ(in.riceRemainder(el::abs_remainder, 2), 27);
-    EXPECT_EQ(in.riceRemainder(el::abs_remainder, 0), 5 + 4095 + 5);
+    EXPECT_EQ(in.riceRemainder(el::abs_remainder, 2, kRemainderCode), 9);
+    EXPECT_EQ(in.riceRemainder(el::abs_remainder, 2, kRemainderCode), 27);
+    EXPECT_EQ(in.riceRemainder(el::abs_remainder, 0, kRemainderCode), 5 + 4095 + 5);
     EXPECT_TRUE(in.terminate(el::end_of_slice_one_bit));
 }
 
