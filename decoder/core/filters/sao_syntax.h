@@ -2,6 +2,7 @@
 
 #include "decoder/core/entropy/context_sets.h"
 #include "decoder/core/filters/sample_adaptive_offset.h"
+#include "decoder/core/value_names.h"
 
 namespace codeclens {
 
@@ -9,7 +10,6 @@ namespace sao_values {
 inline constexpr auto kTypes = std::to_array<std::string_view>({"off", "band", "edge"});
 inline constexpr auto kDirections =
     std::to_array<std::string_view>({"horizontal", "vertical", "135 degrees", "45 degrees"});
-inline constexpr auto kSigns = std::to_array<std::string_view>({"positive", "negative"});
 } // namespace sao_values
 
 /// The elements of sao(), which H.265 and H.266 name alike but for the sign.
@@ -34,7 +34,7 @@ struct SaoElements {
                             sao_values::kDirections};
 
     consteval explicit SaoElements(std::string_view signName)
-        : sign{signName, "The sign of one band's offset.", sao_values::kSigns} {}
+        : sign{signName, "The sign of one band's offset.", kSignNames} {}
 };
 
 struct SaoSetting {

@@ -29,7 +29,6 @@ inline constexpr auto kIntraModes = [] {
 inline constexpr auto kInterDirections = std::to_array<std::string_view>({"list 0", "list 1", "both"});
 inline constexpr auto kLumaShares = std::to_array<std::string_view>({"none", "1/8", "2/8", "4/8", "8/8"});
 inline constexpr auto kScans = std::to_array<std::string_view>({"diagonal", "horizontal", "vertical"});
-inline constexpr auto kSigns = std::to_array<std::string_view>({"positive", "negative"});
 } // namespace slice_values
 
 inline constexpr SaoElements<CodedElement> kSao{"sao_offset_sign"};
@@ -112,8 +111,7 @@ inline constexpr CodedElement abs_mvd_greater0_flag{
 inline constexpr CodedElement abs_mvd_greater1_flag{
     {"abs_mvd_greater1_flag", "This component of the difference is more than a quarter sample."}};
 inline constexpr Element abs_mvd_minus2{"abs_mvd_minus2", "The size of this component in quarter samples, less 2."};
-inline constexpr Element mvd_sign_flag{"mvd_sign_flag", "The sign of this component of the difference.",
-                                       slice_values::kSigns};
+inline constexpr Element mvd_sign_flag{"mvd_sign_flag", "The sign of this component of the difference.", kSignNames};
 
 // The transform tree
 inline constexpr CodedElement split_transform_flag{
@@ -126,8 +124,7 @@ inline constexpr CodedElement cbf_cr{
     {"cbf_cr", "Whether Cr has a level other than 0 in this node.", slice_values::kResiduals}, "cbf_chroma"};
 inline constexpr CodedElement cu_qp_delta_abs{
     {"cu_qp_delta_abs", "How far the quantisation group's QP is from the predicted one."}};
-inline constexpr Element cu_qp_delta_sign_flag{"cu_qp_delta_sign_flag", "The sign of the QP difference.",
-                                               slice_values::kSigns};
+inline constexpr Element cu_qp_delta_sign_flag{"cu_qp_delta_sign_flag", "The sign of the QP difference.", kSignNames};
 inline constexpr CodedElement cu_chroma_qp_offset_flag{
     {"cu_chroma_qp_offset_flag", "The group takes a pair of chroma QP offsets from the PPS's list."}};
 inline constexpr CodedElement cu_chroma_qp_offset_idx{
@@ -135,7 +132,7 @@ inline constexpr CodedElement cu_chroma_qp_offset_idx{
 inline constexpr CodedElement log2_res_scale_abs_plus1{
     {"log2_res_scale_abs_plus1", "The size of the share of luma's residual.", slice_values::kLumaShares}};
 inline constexpr CodedElement res_scale_sign_flag{
-    {"res_scale_sign_flag", "The sign of the share of luma's residual.", slice_values::kSigns}};
+    {"res_scale_sign_flag", "The sign of the share of luma's residual.", kSignNames}};
 
 // Levels
 inline constexpr CodedElement transform_skip_flag{
@@ -161,7 +158,7 @@ inline constexpr CodedElement coeff_abs_level_greater1_flag{
 inline constexpr CodedElement coeff_abs_level_greater2_flag{
     {"coeff_abs_level_greater2_flag", "The group's first level above 1 is larger than 2."}};
 inline constexpr Element coeff_sign_flag{"coeff_sign_flag", "The sign of the level at this place in the group's scan.",
-                                         slice_values::kSigns};
+                                         kSignNames};
 inline constexpr Element coeff_abs_level_remaining{"coeff_abs_level_remaining",
                                                    "What the level's size has beyond its flags."};
 

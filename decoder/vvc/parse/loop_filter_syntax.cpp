@@ -7,47 +7,15 @@ namespace {
 constexpr Point kLeftCtu{-1, 0};
 constexpr Point kCtuAbove{0, -1};
 
-void parseSaoComponent(ParseState& state, Component c, std::array<SaoParameters, 3>& all) {
-    ElementReader& in = state.in;
-    SaoParameters& sao = all[c];
-    if (c == Cr)
-        sao = all[Cb];
-    else
-        sao.type =
-            SaoParameters::Type(in.truncatedUnary(c == Luma ? el::sao_type_idx_luma : el::sao_type_idx_chroma, 2));
-    if (sao.type == SaoParameters::Type::Off)
-        return;
-
-    const int codedDepth = std::min(state.slice.format.bitDepth, 10);
-    const int scale = 1 << (state.slice.format.bitDepth - codedDepth);
-    for (int i = 0; i < 4; ++i)
-        sao.offsets[i] = std::int16_t(scale * in.bypassUnary(el::sao_offset_abs[c][i], (1 << (codedDepth - 5)) - 1));
-    for (int i = 0; i < 4; ++i) {
-        // Edge offsets always smooth: they raise valleys and lower peaks.
-        const bool negative = sao.type == SaoParameters::Type::Edge
-                                  ? i >= 2
-                                  : sao.offsets[i] != 0 && in.bypassFlag(el::sao_offset_sign_flag[c][i]);
-        sao.offsets[i] = std::int16_t(negative ? -sao.offsets[i] : sao.offsets[i]);
-    }
-    if (sao.type == SaoParameters::Type::Band)
-        sao.bandOrDirection = in.fixedLength(el::sao_band_position[c], 5);
-    else if (c != Cr)
-        sao.bandOrDirection = in.fixedLength(c == Luma ? el::sao_eo_class_luma : el::sao_eo_class_chroma, 2);
-}
-
-void parseSao(ParseState& state, Ctu& ctu) {
-    const auto scope = state.in.enter(el::sao);
-    const Ctu* left = state.neighbours.ctu(kLeftCtu);
-    const Ctu* above = state.neighbours.ctu(kCtuAbove);
-    if (left && state.in.flag(el::sao_merge_left_flag)) {
-        ctu.sao = left->sao;
-    } else if (above && state.in.flag(el::sao_merge_up_flag)) {
-        ctu.sao = above->sao;
-    } else {
-        for (int c = 0; c < state.slice.format.componentCount(); ++c)
-            if (c == Luma ? state.slice.header.saoLumaUsed : state.slice.header.saoChromaUsed)
-                parseSaoComponent(state, Component(c), ctu.sao);
-    }
+CtuSao parseCtuSao(ParseState& state) {
+    const SliceHeader& header = state.slice.header;
+    const auto saoAt = [&](Point offset) {
+        const Ctu* ctu = state.neighbours.ctu(offset);
+        return ctu ? &ctu->sao : nullptr;
+    };
+    const SaoSetting setting{.enabled = {header.saoLumaUsed, header.saoChromaUsed, header.saoChromaUsed},
+                             .bitDepth = state.slice.format.bitDepth};
+    return parseSao(state.in, el::kSao, setting, saoAt(kLeftCtu), saoAt(kCtuAbove));
 }
 
 template <typename Predicate>
@@ -93,7 +61,7 @@ void parseAlf(ParseState& state, AlfChoice& choice) {
 
 void parseLoopFilterSyntax(ParseState& state, Ctu& ctu) {
     if (state.slice.header.saoLumaUsed || state.slice.header.saoChromaUsed)
-        parseSao(state, ctu);
+        ctu.sao = parseCtuSao(state);
     parseAlf(state, ctu.alf);
 }
 

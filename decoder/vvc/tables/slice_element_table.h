@@ -1,5 +1,6 @@
 #pragma once
 
+#include "decoder/core/filters/sao_syntax.h"
 #include "decoder/core/value_names.h"
 #include "decoder/vvc/entropy/element_reader.h"
 
@@ -8,9 +9,6 @@
 namespace codeclens::vvc::el {
 
 namespace slice_values {
-inline constexpr auto kSaoTypes = std::to_array<std::string_view>({"off", "band", "edge"});
-inline constexpr auto kSaoDirections =
-    std::to_array<std::string_view>({"horizontal", "vertical", "135 degrees", "45 degrees"});
 inline constexpr auto kDirections = std::to_array<std::string_view>({"horizontal", "vertical"});
 inline constexpr auto kCutKinds = std::to_array<std::string_view>({"ternary", "binary"});
 inline constexpr auto kPredictionModes = std::to_array<std::string_view>({"inter", "intra"});
@@ -65,12 +63,13 @@ inline constexpr auto kGpmLines = std::to_array<std::string_view>(
      "63 deg, offset -3",  "76 deg, offset -1",  "76 deg, offset -2",  "76 deg, offset -3"});
 } // namespace slice_values
 
+inline constexpr SaoElements<CodedElement> kSao{"sao_offset_sign_flag"};
+
 // NOLINTBEGIN(readability-identifier-naming): the standard's names
 
 // Structures
 inline constexpr Element coding_tree_unit{"coding_tree_unit",
                                           "One coding tree unit: its loop filter parameters and its coding trees."};
-inline constexpr Element sao{"sao", "The sample adaptive offset parameters of a CTU."};
 inline constexpr Element dual_tree_implicit_qt_split{
     "dual_tree_implicit_qt_split", "Cuts a CTU into 64x64 parts, each with a luma and a chroma tree."};
 inline constexpr Element coding_tree{"coding_tree",
@@ -89,22 +88,6 @@ inline constexpr Element end_of_tile_one_bit{"end_of_tile_one_bit", "Ends a tile
 inline constexpr Element end_of_subset_one_bit{"end_of_subset_one_bit", "Ends a wavefront row's substream."};
 
 // Loop filter parameters
-inline constexpr CodedElement sao_merge_left_flag{
-    {"sao_merge_left_flag", "All SAO parameters are those of the CTU on the left."}, "sao_merge_flag"};
-inline constexpr CodedElement sao_merge_up_flag{{"sao_merge_up_flag", "All SAO parameters are those of the CTU above."},
-                                                "sao_merge_flag"};
-inline constexpr CodedElement sao_type_idx_luma{
-    {"sao_type_idx_luma", "How luma samples are classified for offsets.", slice_values::kSaoTypes}, "sao_type_idx"};
-inline constexpr CodedElement sao_type_idx_chroma{
-    {"sao_type_idx_chroma", "How chroma samples are classified for offsets.", slice_values::kSaoTypes}, "sao_type_idx"};
-inline constexpr Element sao_offset_abs{"sao_offset_abs", "The size of the offset for one band or edge shape."};
-inline constexpr Element sao_offset_sign_flag{"sao_offset_sign_flag", "The sign of a band's offset.", kSignNames};
-inline constexpr Element sao_band_position{"sao_band_position",
-                                           "The first of the four consecutive bands, out of 32, that get an offset."};
-inline constexpr Element sao_eo_class_luma{"sao_eo_class_luma", "The direction along which luma edge shapes are found.",
-                                           slice_values::kSaoDirections};
-inline constexpr Element sao_eo_class_chroma{
-    "sao_eo_class_chroma", "The direction along which chroma edge shapes are found.", slice_values::kSaoDirections};
 inline constexpr CodedElement alf_ctb_flag{
     {"alf_ctb_flag", "The adaptive loop filter is on for this component of the CTU."}};
 inline constexpr CodedElement alf_use_aps_flag{
