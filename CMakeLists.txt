@@ -30,6 +30,21 @@ function(codeclens_precompile_standard_headers target)
         <algorithm> <array> <cmath> <functional> <map> <memory> <optional> <span> <string> <vector> <fmt/core.h> ${ARGN})
 endfunction()
 
+# Most of the rest goes into the project's own headers, so each folder is one translation unit. Names that are private
+# to a file must therefore differ within its folder. -DCMAKE_UNITY_BUILD=OFF compiles file by file.
+function(codeclens_unite_folders target)
+    if(NOT DEFINED CMAKE_UNITY_BUILD)
+        set_target_properties(${target} PROPERTIES UNITY_BUILD ON)
+    endif()
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+    get_target_property(sources ${target} SOURCES)
+    foreach(source IN LISTS sources)
+        cmake_path(GET source PARENT_PATH folder)
+        cmake_path(GET folder FILENAME group)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+endfunction()
+
 find_package(fmt REQUIRED)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)

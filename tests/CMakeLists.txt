@@ -13,6 +13,7 @@ function(codeclens_add_tests name folder)
     target_compile_definitions(${name} PRIVATE CODECLENS_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
     target_link_libraries(${name} PRIVATE GTest::gmock ${ARGN})
     target_precompile_headers(${name} PRIVATE <gmock/gmock.h> <filesystem> <functional> <random>)
+    codeclens_unite_folders(${name})
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST)
 endfunction()
 

@@ -11,21 +11,12 @@ target_link_libraries(codeclens_ui
     PRIVATE "$<LINK_LIBRARY:WHOLE_ARCHIVE,codeclens_analyzer>" codeclens_decoders Qt6::Svg ${CMAKE_DL_LIBS})
 target_compile_definitions(codeclens_ui PUBLIC CODECLENS_VERSION="${PROJECT_VERSION}" QCUSTOMPLOT_USE_LIBRARY)
 
-# Qt's headers are most of the compile time, so they are precompiled and each folder is one translation unit. Only
-# the loops over samples gain from more than -O1.
+# Qt's headers are most of the compile time, so they are precompiled. Only the loops over samples gain from more than -O1.
 target_compile_options(codeclens_ui PRIVATE -O1)
 target_precompile_headers(codeclens_ui PRIVATE
     <QAbstractItemView> <QAction> <QBoxLayout> <QLabel> <QMouseEvent> <QPainter> <QTimer> <QWidget>
     <condition_variable> <filesystem> <map> <set> <thread>)
-set_target_properties(codeclens_ui PROPERTIES UNITY_BUILD_MODE GROUP)
-if(NOT DEFINED CMAKE_UNITY_BUILD)
-    set_target_properties(codeclens_ui PROPERTIES UNITY_BUILD ON)
-endif()
-foreach(source IN LISTS sources)
-    cmake_path(GET source PARENT_PATH folder)
-    cmake_path(GET folder FILENAME group)
-    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
-endforeach()
+codeclens_unite_folders(codeclens_ui)
 set_source_files_properties(${moc_sources} PROPERTIES UNITY_GROUP moc)
 set_source_files_properties(picture/colour_conversion.cpp PROPERTIES COMPILE_OPTIONS -O3 SKIP_PRECOMPILE_HEADERS ON)
 

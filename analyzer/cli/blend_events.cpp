@@ -25,7 +25,7 @@ void writeWeightLine(JsonWriter& json, const WeightLine& line) {
     json.field("begin", line.begin).field("length", line.length).endObject();
 }
 
-void writePart(JsonWriter& json, const PictureEvents& events, const BlendRecord& blend, std::size_t part) {
+void writeBlendPart(JsonWriter& json, const PictureEvents& events, const BlendRecord& blend, std::size_t part) {
     json.beginObject();
     if (events.blocks[blend.block].mode == PredictionMode::Inter) {
         const std::size_t list = listOf(blend.parts[part]);
@@ -85,7 +85,7 @@ void writeBlendSamples(const EventSource& source, RecordIndex ctu) {
         json.field("chroma_weights", digitsOf(events, blend.chromaWeights));
         json.field("extra_bits", blend.extraBits).key("predictors").beginArray();
         for (std::size_t part = 0; part < 2; ++part)
-            writePart(json, events, blend, part);
+            writeBlendPart(json, events, blend, part);
         json.endArray();
         writeNumbers(json.key("blended"), blend.blended.of(events.samples));
         writeNumbers(json.key("residual"), blend.residual.of(events.samples));

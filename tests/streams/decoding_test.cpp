@@ -16,14 +16,14 @@ extern "C" {
 namespace codeclens::test {
 namespace {
 
-std::vector<std::uint8_t> samplesOf(const Frame& frame, const Rect& window) {
+std::vector<std::uint8_t> packedSamplesOf(const Frame& frame, const Rect& window) {
     std::vector<std::uint8_t> bytes;
     packFrame(frame, window, bytes);
     return bytes;
 }
 
-std::vector<std::uint8_t> samplesOf(const InspectedPicture& picture) {
-    return samplesOf(picture.decoded->frame, picture.decoded->frame.format().bounds());
+std::vector<std::uint8_t> packedSamplesOf(const InspectedPicture& picture) {
+    return packedSamplesOf(picture.decoded->frame, picture.decoded->frame.format().bounds());
 }
 
 TEST_P(StreamTest, DecodesAsTheReferenceDecoderDoes) {
@@ -43,8 +43,9 @@ TEST_P(StreamTest, DecodesAsTheReferenceDecoderDoes) {
     for (const OutputFrame& frame : outputFrames(stream->index())) {
         const Frame& first = pictures[frame.first->index]->frame;
         const std::vector<std::uint8_t> bytes =
-            frame.secondField ? samplesOf(weaveFields(first, pictures[frame.secondField->index]->frame), frame.window())
-                              : samplesOf(first, frame.window());
+            frame.secondField
+                ? packedSamplesOf(weaveFields(first, pictures[frame.secondField->index]->frame), frame.window())
+                : packedSamplesOf(first, frame.window());
         output.insert(output.end(), bytes.begin(), bytes.end());
     }
     std::array<std::uint8_t, 16> digest{};
@@ -75,7 +76,7 @@ TEST_P(StreamTest, RecordingAndJumpingChangeNoSample) {
     const auto last = PictureIndex(stream->index().pictures.size() - 1);
     store.decode(last, Detail::None);
     forEachPicture([&](const PictureSummary& summary, const InspectedPicture& picture) {
-        EXPECT_TRUE(samplesOf(picture) == samplesOf(store.decode(summary.index, Detail::None)));
+        EXPECT_TRUE(packedSamplesOf(picture) == packedSamplesOf(store.decode(summary.index, Detail::None)));
     });
 }
 

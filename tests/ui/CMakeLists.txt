@@ -1,17 +1,7 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
-codeclens_add_tests(ui_tests . codeclens_ui Qt6::Test)
+codeclens_add_tests(ui_tests ${CMAKE_CURRENT_SOURCE_DIR} codeclens_ui Qt6::Test)
 add_dependencies(ui_tests codeclens lenses)
 target_compile_definitions(ui_tests PRIVATE CODECLENS_PROGRAM="$<TARGET_FILE:codeclens>")
 # They spend their time in the libraries, and Qt's headers are slow to compile.
 target_compile_options(ui_tests PRIVATE -O0)
-if(NOT DEFINED CMAKE_UNITY_BUILD)
-    set_target_properties(ui_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-    get_target_property(sources ui_tests SOURCES)
-    foreach(source IN LISTS sources)
-        cmake_path(GET source PARENT_PATH folder)
-        cmake_path(GET folder FILENAME group)
-        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
-    endforeach()
-    set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-endif()

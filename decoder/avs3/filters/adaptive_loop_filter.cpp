@@ -6,7 +6,7 @@ namespace codeclens::avs3 {
 namespace {
 
 /// A CTU's filter applies this far above it.
-constexpr int kLag = 4;
+constexpr int kAlfLag = 4;
 constexpr int kReach = 3;
 
 /// The column or row of regions in which a CTU lies. The regions are equal but for the last, or if `shifted` the first.
@@ -59,8 +59,9 @@ void applyAlf(const PictureState& state, const Frame& source) {
             const Rect bounds = state.format.scaled(filterBounds(state, luma.origin()), c);
             const Rect own = state.format.scaled(luma, c);
             // Where filters stop at patches, the last rows of a patch are left to a CTU that may not touch them.
-            const int top = std::max(own.y - kLag, bounds.y);
-            const Rect area{own.x, top, own.w, own.bottom() - (luma.bottom() < state.format.size.h ? kLag : 0) - top};
+            const int top = std::max(own.y - kAlfLag, bounds.y);
+            const Rect area{own.x, top, own.w,
+                            own.bottom() - (luma.bottom() < state.format.size.h ? kAlfLag : 0) - top};
             const AlfFilter& filter = c == Luma ? lumaFilterAt(state, luma.origin()) : state.header.alf.filters[c][0];
             pad(source.plane(c), area, bounds, padded);
             state.kernel.filterAdaptively[int(state.sequence.tools.enhancedAlf)](padded, filter.taps, filter.shift,

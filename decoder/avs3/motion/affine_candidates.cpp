@@ -4,7 +4,7 @@ namespace codeclens::avs3 {
 
 namespace {
 
-constexpr Term kListTerm{"affine", "The affine models that a skip or direct block can take over."};
+constexpr Term kAffineListTerm{"affine", "The affine models that a skip or direct block can take over."};
 constexpr std::array<Term, 2> kPredictorTerms{{{"affine_mvp_l0", "What the corners of list 0 are predicted from."},
                                                {"affine_mvp_l1", "What the corners of list 1 are predicted from."}}};
 constexpr Term kCornersTerm{"corners", "The first neighbour at each top corner, scaled to the reference."};
@@ -166,7 +166,7 @@ AffineModel moved(AffineModel model, const std::array<Point, 2>& offsets, Affine
 
 AffineModel affineCandidate(const BlockContext& block, const MotionSyntax& syntax,
                             std::span<const std::uint8_t> cornerCounts) {
-    AffineList list(block.log, kListTerm, kListSize, syntax.candidates[0]);
+    AffineList list(block.log, kAffineListTerm, kListSize, syntax.candidates[0]);
     addInherited(block, cornerCounts, list);
     if (!list.complete())
         addConstructed(block, list);

@@ -6,7 +6,7 @@ namespace codeclens::avs3 {
 
 namespace {
 
-constexpr Term kListTerm{"awp", "The single-list motions from which the two parts of an AWP block choose."};
+constexpr Term kAwpListTerm{"awp", "The single-list motions from which the two parts of an AWP block choose."};
 constexpr Term kCornerTerm{"temporal",
                            "The collocated motion at the bottom-right corner, scaled to the first reference."};
 constexpr Term kFallbackTerm{"spatial predictor",
@@ -17,15 +17,15 @@ constexpr auto kVariationTerms = std::to_array<Term>({
     {"x shrunk", "Padding: the first entry, with a shorter horizontal component."},
     {"y shrunk", "Padding: the first entry, with a shorter vertical component."},
 });
-constexpr Rule kNoCollocatedMotion{"no-collocated-motion", "the collocated block has no usable motion"};
+constexpr Rule kNoCollocatedAwpMotion{"no-collocated-motion", "the collocated block has no usable motion"};
 constexpr Rule kRefined{"awp-refinement", "a refinement along one axis is added to the candidate"};
 
-constexpr int kListSize = 5;
+constexpr int kAwpListSize = 5;
 
 class AwpList : public CandidateList<MotionInfo> {
 public:
     AwpList(const BlockContext& block, int wanted)
-        : CandidateList(block.log, kListTerm, kListSize, wanted), block_(block) {}
+        : CandidateList(block.log, kAwpListTerm, kAwpListSize, wanted), block_(block) {}
 
     /// Sources with both lists give list 0 and list 1 in turn.
     void offer(const CandidateSource& source, const MotionInfo& motion, int turn) {
@@ -45,7 +45,7 @@ private:
     }
 
     const BlockContext& block_;
-    std::array<const Term*, kListSize + 1> sources_{};
+    std::array<const Term*, kAwpListSize + 1> sources_{};
 };
 
 /// Diagonally beyond the block, as far as that stays in the CTU.
@@ -71,7 +71,7 @@ AwpMotion awpMotion(const BlockContext& block, const MotionSyntax& syntax) {
     if (const std::optional<MotionInfo> temporal = block.temporalAt(corner, block.isB())) {
         list.offer({kCornerTerm, corner}, *temporal, 0);
     } else {
-        list.reject({kCornerTerm, corner}, kNoCollocatedMotion);
+        list.reject({kCornerTerm, corner}, kNoCollocatedAwpMotion);
         list.offer(block.isB() ? kFallbackTerm : kZeroTerm, temporalFallback(block), 0);
     }
     int turn = 0;

@@ -13,7 +13,7 @@ constexpr auto kPlaceTerms = std::to_array<Term>({
     {"left", "The collocated block, 8 samples to the left."},
 });
 constexpr std::array<Point, 5> kDisplacements{{{0, 0}, {0, 8}, {8, 0}, {0, -8}, {-8, 0}}};
-constexpr Term kRepeatTerm{"repeat", "Padding: the last entry again."};
+constexpr Term kTemporalRepeatTerm{"repeat", "Padding: the last entry again."};
 constexpr Rule kLeavesCtu{"leaves-ctu", "it would reach beyond the CTU"};
 constexpr Rule kSameMotion{"same-corners", "the motion at its corners would be the same as in place"};
 
@@ -62,7 +62,7 @@ TemporalBlock::TemporalBlock(const BlockContext& block, int candidate)
             add({kPlaceTerms[i], origin}, origin);
     }
     while (!list.complete())
-        add(kRepeatTerm, list[list.size() - 1].origin);
+        add(kTemporalRepeatTerm, list[list.size() - 1].origin);
     const Place& chosen = list.choose(candidate);
     list.noteResult(chosen);
     source_.x = chosen.origin.x;

@@ -6,7 +6,7 @@ namespace codeclens::avs3 {
 
 namespace {
 
-constexpr Term kListTerm{"ibc", "One block vector predictor for each class of entry in the history."};
+constexpr Term kVectorListTerm{"ibc", "One block vector predictor for each class of entry in the history."};
 constexpr auto kClassTerms = std::to_array<Term>({
     {"large", "The latest vector that copied more than 32 samples."},
     {"frequent", "The latest vector that was used more than three times."},
@@ -16,8 +16,8 @@ constexpr auto kClassTerms = std::to_array<Term>({
     {"above right", "The latest vector of a block above and to the right."},
     {"below left", "The latest vector of a block below and to the left."},
 });
-constexpr Term kLeftTerm{"left neighbour", "The vector stored to the left of the block's middle."};
-constexpr Term kAboveTerm{"above neighbour", "The vector stored above the block's middle."};
+constexpr Term kLeftVectorTerm{"left neighbour", "The vector stored to the left of the block's middle."};
+constexpr Term kAboveVectorTerm{"above neighbour", "The vector stored above the block's middle."};
 constexpr Term kPaddingTerm{"history", "Padding: an entry of the history, whatever its class."};
 constexpr Term kNoPredictorTerm{"zero", "With fewer than two vectors in the history, there is no prediction."};
 constexpr Rule kEmptyClass{"empty-class", "the history has no vector of this class"};
@@ -98,7 +98,7 @@ RecordRange BlockVectors::recordHistory(PictureEvents& events) const {
 }
 
 Point BlockVectors::derive(const Rect& area, int predictorClass, Point difference, int shift, CandidateLog log) {
-    CandidateList<VectorCandidate, kClassCount> list(log, kListTerm, kClassCount, predictorClass);
+    CandidateList<VectorCandidate, kClassCount> list(log, kVectorListTerm, kClassCount, predictorClass);
     const int known = int(history_.size());
     for (int i = 0; !list.complete(); ++i) {
         if (known < 2) {
@@ -108,7 +108,8 @@ Point BlockVectors::derive(const Rect& area, int predictorClass, Point differenc
         } else {
             list.reject(kClassTerms[i], kEmptyClass);
             if (const std::optional<Point> spot = neighbourSpot(area, i % 2 == 0))
-                list.add({i % 2 == 0 ? kLeftTerm : kAboveTerm, spot}, {stored_.at(*spot - patch_.origin())});
+                list.add({i % 2 == 0 ? kLeftVectorTerm : kAboveVectorTerm, spot},
+                         {stored_.at(*spot - patch_.origin())});
             else
                 list.add(kPaddingTerm, {history_[i < known ? known % (i + 1) : 0].vector});
         }

@@ -96,7 +96,7 @@ void parseScalableNesting(SyntaxReader& in) {
         parseSeiMessage(in, [&](SeiType type) { return parseStandalonePayload(in, type); });
 }
 
-bool parsePayload(SyntaxReader& in, SeiType type, const ParameterSets& sets, Sei& sei) {
+bool parseSeiPayload(SyntaxReader& in, SeiType type, const ParameterSets& sets, Sei& sei) {
     const std::shared_ptr<const Sps> sps = sets.sps(sei.spsId);
     switch (type) {
     case SeiType::BufferingPeriod:
@@ -131,7 +131,7 @@ bool parsePayload(SyntaxReader& in, SeiType type, const ParameterSets& sets, Sei
 
 // 7.3.2.4
 void parseSei(SyntaxReader& in, const ParameterSets& sets, Sei& sei) {
-    parseSeiRbsp(in, [&](SeiType type) { return parsePayload(in, type, sets, sei); });
+    parseSeiRbsp(in, [&](SeiType type) { return parseSeiPayload(in, type, sets, sei); });
 }
 
 } // namespace codeclens::hevc

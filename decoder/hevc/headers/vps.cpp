@@ -19,7 +19,7 @@ int parseLayerSets(SyntaxReader& in) {
     return count;
 }
 
-Hrd parseTiming(SyntaxReader& in, int layerSets, int maxSublayersMinus1) {
+Hrd parseVpsTiming(SyntaxReader& in, int layerSets, int maxSublayersMinus1) {
     Hrd baseLayer{parseClock(in, el::vps_num_units_in_tick, el::vps_time_scale)};
     if (in.flag(el::vps_poc_proportional_to_timing_flag))
         in.ue32(el::vps_num_ticks_poc_diff_one_minus1);
@@ -53,7 +53,7 @@ Vps parseVps(SyntaxReader& in) {
         maxSublayersMinus1, in.flag(el::vps_sub_layer_ordering_info_present_flag));
     const int layerSets = parseLayerSets(in);
     if (in.flag(el::vps_timing_info_present_flag))
-        vps.hrd = parseTiming(in, layerSets, maxSublayersMinus1);
+        vps.hrd = parseVpsTiming(in, layerSets, maxSublayersMinus1);
     if (in.flag(el::vps_extension_flag))
         in.extensionData(el::vps_extension_data_flag);
     in.trailingBits();

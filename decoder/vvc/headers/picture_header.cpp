@@ -20,7 +20,7 @@ void parseOrder(SyntaxReader& in, PictureHeader& ph) {
         ph.pocMsbCycleVal = in.u32(sps.pocMsbCycleLenMinus1 + 1, el::ph_poc_msb_cycle_val);
 }
 
-void parseApsUse(SyntaxReader& in, const ParameterSets& sets, PictureHeader& ph) {
+void parsePictureApsUse(SyntaxReader& in, const ParameterSets& sets, PictureHeader& ph) {
     const Sps& sps = *ph.sps;
     std::string& fault = ph.sliceDefaults.apsFault;
     if (sps.alfEnabled && ph.pps->alfInfoInPh)
@@ -55,7 +55,7 @@ void parseApsUse(SyntaxReader& in, const ParameterSets& sets, PictureHeader& ph)
     }
 }
 
-void parseVirtualBoundaryInfo(SyntaxReader& in, PictureHeader& ph) {
+void parsePictureVirtualBoundaries(SyntaxReader& in, PictureHeader& ph) {
     const Sps& sps = *ph.sps;
     VirtualBoundaries& boundaries = ph.derived.virtualBoundaries;
     boundaries = sps.derived.virtualBoundaries;
@@ -133,7 +133,7 @@ void parseInterSliceInfo(SyntaxReader& in, bool overridden, PictureHeader& ph) {
         defaults.weights = parsePredWeightTable(in, sps, pps, defaults.refPicLists, {});
 }
 
-void parseLoopFilterInfo(SyntaxReader& in, PictureHeader& ph) {
+void parsePictureLoopFilters(SyntaxReader& in, PictureHeader& ph) {
     const Pps& pps = *ph.pps;
     PictureHeader::SliceDefaults& defaults = ph.sliceDefaults;
     if (ph.sps->saoEnabled && pps.saoInfoInPh) {
@@ -167,8 +167,8 @@ PictureHeader parsePictureHeader(SyntaxReader& in, const ParameterSets& sets) {
     const Pps& pps = *ph.pps;
 
     parseOrder(in, ph);
-    parseApsUse(in, sets, ph);
-    parseVirtualBoundaryInfo(in, ph);
+    parsePictureApsUse(in, sets, ph);
+    parsePictureVirtualBoundaries(in, ph);
     ph.picOutput = in.flagIf(pps.outputFlagPresent && !ph.nonRefPic, el::ph_pic_output_flag, true);
     if (pps.rplInfoInPh)
         ph.sliceDefaults.refPicLists = parseRefPicLists(in, sps, pps);
@@ -183,7 +183,7 @@ PictureHeader parsePictureHeader(SyntaxReader& in, const ParameterSets& sets) {
         ph.sliceDefaults.qpDelta = parseQpDelta(in, el::ph_qp_delta, sps, pps);
     if (sps.jointCbcrEnabled)
         ph.jointCbcrSign = in.flag(el::ph_joint_cbcr_sign_flag);
-    parseLoopFilterInfo(in, ph);
+    parsePictureLoopFilters(in, ph);
     if (pps.pictureHeaderExtensionPresent)
         parseHeaderExtension(in, el::ph_extension_length, el::ph_extension_data_byte);
     return ph;

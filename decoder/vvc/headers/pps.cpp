@@ -76,7 +76,7 @@ void parseDeblockingControl(SyntaxReader& in, Pps& pps) {
                                pps, pps.deblocking);
 }
 
-void parseHeaderShape(SyntaxReader& in, Pps& pps) {
+void parseWhatHeadersCarry(SyntaxReader& in, Pps& pps) {
     const bool partitioned = !pps.noPicPartition;
     pps.rplInfoInPh = in.flagIf(partitioned, el::pps_rpl_info_in_ph_flag);
     pps.saoInfoInPh = in.flagIf(partitioned, el::pps_sao_info_in_ph_flag);
@@ -113,7 +113,7 @@ Pps parsePps(SyntaxReader& in) {
         parseChromaQpOffsets(in, pps);
     if (in.flag(el::pps_deblocking_filter_control_present_flag))
         parseDeblockingControl(in, pps);
-    parseHeaderShape(in, pps);
+    parseWhatHeadersCarry(in, pps);
     if (in.flag(el::pps_extension_flag))
         in.extensionData(el::pps_extension_data_flag);
     in.trailingBits();

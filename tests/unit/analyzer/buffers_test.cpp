@@ -13,8 +13,8 @@ using testing::Pointwise;
 using enum CodedBufferFault;
 
 /// 1000 bits a second into 2500. Pictures leave at 2, 3, 4... s, and may start to arrive 2 s before.
-std::vector<CodedBufferPassage> picturesOf(const std::vector<std::uint64_t>& sizes, bool constantRate,
-                                           bool lowDelay = false) {
+std::vector<CodedBufferPassage> heldPicturesOf(const std::vector<std::uint64_t>& sizes, bool constantRate,
+                                               bool lowDelay = false) {
     std::vector<CodedBufferPassage> passages;
     for (PictureIndex i = 0; i < sizes.size(); ++i)
         passages.push_back({i, sizes[i], {{1000, 2500, constantRate, lowDelay}, 2.0 + i, double(i), i == 0}});
@@ -31,13 +31,13 @@ std::vector<T> each(const CodedBuffer& buffer, T CodedBufferPassage::*field) {
 TEST(CodedBuffer, AtAConstantRateSmallPicturesOverflowIt) {
     // By 2, 3, 4, 5 and 6 s, 2000, 3000, 4000, 5000 and 5000 bits have come, and 0, 1000, 1250, 1500 and 3000 have
     // gone.
-    const CodedBuffer buffer(picturesOf({1000, 250, 250, 1500, 2000}, true));
+    const CodedBuffer buffer(heldPicturesOf({1000, 250, 250, 1500, 2000}, true));
     EXPECT_THAT(each(buffer, &CodedBufferPassage::fullness), Pointwise(DoubleEq(), {2000, 2000, 2750, 3500, 2000}));
     EXPECT_THAT(each(buffer, &CodedBufferPassage::fault), ElementsAre(None, None, Overflow, Overflow, None));
 }
 
 TEST(CodedBuffer, AtAVariableRateDeliveryPauses) {
-    const CodedBuffer buffer(picturesOf({1000, 250, 250, 1500, 2000}, false));
+    const CodedBuffer buffer(heldPicturesOf({1000, 250, 250, 1500, 2000}, false));
     EXPECT_THAT(each(buffer, &CodedBufferPassage::arrivalStart), Pointwise(DoubleEq(), {0.0, 1.0, 2.0, 3.0, 4.5}));
     EXPECT_THAT(each(buffer, &CodedBufferPassage::fullness), Pointwise(DoubleEq(), {1250, 500, 1250, 2000, 1500}));
     // The last one needs until 6.5 s.
@@ -48,15 +48,15 @@ TEST(CodedBuffer, AtAVariableRateDeliveryPauses) {
 }
 
 TEST(CodedBuffer, WithLowDelayALatePictureIsRemovedLate) {
-    const CodedBuffer buffer(picturesOf({2500, 250}, true, true));
+    const CodedBuffer buffer(heldPicturesOf({2500, 250}, true, true));
     EXPECT_THAT(each(buffer, &CodedBufferPassage::removal), ElementsAre(2.5, 3));
     EXPECT_EQ(buffer.count(None), 2U);
-    EXPECT_EQ(CodedBuffer(picturesOf({2500, 250}, true)).count(Underflow), 1U);
+    EXPECT_EQ(CodedBuffer(heldPicturesOf({2500, 250}, true)).count(Underflow), 1U);
 }
 
 TEST(CodedBuffer, ARestartEmptiesItAndItsClockGoesOn) {
-    std::vector<CodedBufferPassage> passages = picturesOf({1000, 500}, true);
-    passages.push_back(picturesOf({750}, true)[0]);
+    std::vector<CodedBufferPassage> passages = heldPicturesOf({1000, 500}, true);
+    passages.push_back(heldPicturesOf({750}, true)[0]);
     passages.back().picture = 7;
     const CodedBuffer buffer(passages);
     ASSERT_NE(buffer.passageOf(7), nullptr);

@@ -10,7 +10,7 @@ namespace codeclens {
 
 namespace {
 
-using Action = ContextSyncRecord::Action;
+using SyncAction = ContextSyncRecord::Action;
 
 constexpr int kEighth = 4096;
 
@@ -48,7 +48,8 @@ protected:
                                         .chosenRange = 200,
                                         .value = std::uint8_t(i < 3)});
         }
-        grid.events.contextSyncs = {{Action::Init, 0}, {Action::Save, 0}, {Action::Load, 3, 0}, {Action::Save, 3}};
+        grid.events.contextSyncs = {
+            {SyncAction::Init, 0}, {SyncAction::Save, 0}, {SyncAction::Load, 3, 0}, {SyncAction::Save, 3}};
     }
 
     ReplayCosts add() { return replay.add(grid.summary, grid.events); }
@@ -110,7 +111,7 @@ TEST_F(ContextReplayTest, AContextThatWasNeverCodedKeepsItsOwnStart) {
 TEST_F(ContextReplayTest, NoPolicyCrossesASlice) {
     for (RecordIndex i = 3; i < 6; ++i)
         grid.events.ctus[i].slice = 1;
-    grid.events.contextSyncs[2] = {Action::Init, 3, kNoRecord, {.qp = -1}};
+    grid.events.contextSyncs[2] = {SyncAction::Init, 3, kNoRecord, {.qp = -1}};
     const ReplayCosts costs = add();
     EXPECT_THAT(costs.bits, testing::Each(testing::DoubleNear(costOf({4, 5, 6, 5, 6, 7}), kExact)));
     EXPECT_EQ(costs.mismatches, 3U) << "the bins still carry the probabilities of a load";

@@ -11,10 +11,10 @@ using testing::HasSubstr;
 using testing::IsEmpty;
 using vvc::NalType;
 
-const PictureOptions kIdr{.type = NalType::IdrNoLeading};
+const PictureOptions kIdrSlice{.type = NalType::IdrNoLeading};
 
 TEST(VvcParameterSets, GiveThePictureItsValues) {
-    const IndexedStream stream({spsUnit(), ppsUnit(), pictureUnit(kIdr)});
+    const IndexedStream stream({spsUnit(), ppsUnit(), pictureUnit(kIdrSlice)});
     ASSERT_THAT(stream.diagnostics, IsEmpty());
     EXPECT_EQ(stream.pictures[0].format, (FrameFormat{{128, 64}, ChromaFormat::Yuv420, 10}));
     EXPECT_EQ(stream.pictures[0].sequence->profile, "Main 10");
@@ -29,14 +29,16 @@ TEST(VvcParameterSets, GiveThePictureItsValues) {
 }
 
 TEST(VvcParameterSets, APpsMayComeBeforeItsSpsAndOutliveIt) {
-    const IndexedStream stream({ppsUnit(), spsUnit(), pictureUnit(kIdr), spsUnit({.bitDepth = 8}), pictureUnit(kIdr)});
+    const IndexedStream stream(
+        {ppsUnit(), spsUnit(), pictureUnit(kIdrSlice), spsUnit({.bitDepth = 8}), pictureUnit(kIdrSlice)});
     ASSERT_THAT(stream.diagnostics, IsEmpty());
     EXPECT_EQ(stream.slices(0).layout->format.bitDepth, 10);
     EXPECT_EQ(stream.slices(1).layout->format.bitDepth, 8);
 }
 
 TEST(VvcParameterSets, RepeatsShareOneState) {
-    const IndexedStream stream({spsUnit(), ppsUnit(), pictureUnit(kIdr), spsUnit(), ppsUnit(), pictureUnit(kIdr)});
+    const IndexedStream stream(
+        {spsUnit(), ppsUnit(), pictureUnit(kIdrSlice), spsUnit(), ppsUnit(), pictureUnit(kIdrSlice)});
     EXPECT_EQ(stream.summaries[2].state, stream.summaries[5].state);
 }
 
@@ -59,7 +61,7 @@ TEST(VvcParameterSets, AMissingApsCostsTheSliceButNotThePicture) {
 }
 
 TEST(VvcParameterSets, RangeExtensionsAreRefusedByNameButTraced) {
-    const IndexedStream stream({spsUnit({.bitDepth = 12, .persistentRice = true}), ppsUnit(), pictureUnit(kIdr)});
+    const IndexedStream stream({spsUnit({.bitDepth = 12, .persistentRice = true}), ppsUnit(), pictureUnit(kIdrSlice)});
     EXPECT_THAT(stream.messages(Severity::Unsupported),
                 ElementsAre(HasSubstr("12-bit samples, persistent Rice adaptation")));
     EXPECT_FALSE(stream.pictures.at(0).decodable);
@@ -72,7 +74,7 @@ TEST(VvcParameterSets, HugePicturesAreRefused) {
 }
 
 TEST(VvcParameterSets, APpsMustFitItsSps) {
-    const IndexedStream stream({spsUnit(), ppsUnit({.size = {256, 64}}), pictureUnit(kIdr)});
+    const IndexedStream stream({spsUnit(), ppsUnit({.size = {256, 64}}), pictureUnit(kIdrSlice)});
     EXPECT_THAT(stream.messages(Severity::Error), ElementsAre(HasSubstr("PPS 0 does not fit SPS 0")));
     EXPECT_THAT(stream.pictures, IsEmpty());
 }
