@@ -1,5 +1,7 @@
 #include "ui/api/selecting.h"
 
+#include "analyzer/input/unit_finder.h"
+
 namespace codeclens::ui::selecting {
 
 namespace {
@@ -143,26 +145,8 @@ RecordIndex elementAt(std::span<const SyntaxRecord> records, BitRange bits) {
 }
 
 std::optional<UnitByte> unitByteAt(const Stream& stream, std::uint64_t fileOffset) {
-    const auto& units = stream.index().units;
-    const auto after =
-        std::partition_point(units.begin(), units.end(), [&](const UnitEntry& u) { return u.offset <= fileOffset; });
-    if (after == units.begin())
-        return std::nullopt;
-    const auto unit = UnitIndex(after - units.begin() - 1);
-    // A container can scatter a unit, so search rather than subtract.
-    std::uint64_t low = 0;
-    std::uint64_t high = units[unit].size;
-    while (low < high) {
-        const std::uint64_t middle = (low + high) / 2;
-        const std::uint64_t found = stream.fileBit(unit, middle * 8) / 8;
-        if (found == fileOffset)
-            return UnitByte{unit, middle};
-        if (found < fileOffset)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return std::nullopt;
+    const std::optional<PlaceInUnit> place = findUnitByte(stream, fileOffset);
+    return place ? std::optional(UnitByte{place->unit, place->byte}) : std::nullopt;
 }
 
 } // namespace codeclens::ui::selecting

@@ -1,10 +1,10 @@
 #include "ui/api/text.h"
 
-#include <QFile>
 #include <QLabel>
 #include <QLocale>
 #include <QPainter>
 
+#include <bit>
 #include <cmath>
 
 namespace codeclens::ui {
@@ -13,12 +13,29 @@ QString toQString(std::string_view text) {
     return QString::fromUtf8(text.data(), qsizetype(text.size()));
 }
 
+// A byte of a name that is no UTF-8 is kept as a lone surrogate, so that the text leads back to the same file.
+constexpr char16_t kStrayBytes = 0xDC00;
+
 QString pathText(const std::filesystem::path& path) {
-    return QFile::decodeName(path.c_str());
+    QString text;
+    for (std::string_view rest = path.native(); !rest.empty();) {
+        const std::string_view character = rest.substr(0, std::max(std::countl_one(std::uint8_t(rest[0])), 1));
+        const QString decoded = toQString(character);
+        const bool sound = decoded.toStdString() == character;
+        text += sound ? decoded : QString(QChar(kStrayBytes + std::uint8_t(rest[0])));
+        rest.remove_prefix(sound ? character.size() : 1);
+    }
+    return text;
 }
 
 std::filesystem::path toPath(const QString& text) {
-    return QFile::encodeName(text).toStdString();
+    std::string bytes;
+    for (qsizetype i = 0; i < text.size();) {
+        const qsizetype length = text[i].isHighSurrogate() ? 2 : 1;
+        bytes += text[i].isLowSurrogate() ? std::string(1, char(text[i].cell())) : text.mid(i, length).toStdString();
+        i += length;
+    }
+    return bytes;
 }
 
 QString numberText(std::uint64_t number) {

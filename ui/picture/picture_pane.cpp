@@ -5,6 +5,7 @@
 #include "ui/api/text.h"
 #include "ui/api/theme.h"
 #include "ui/picture/picture_text.h"
+#include "ui/picture/picture_times.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -98,7 +99,9 @@ void PicturePane::hideCompanion(const QWidget& companion) {
 
 void PicturePane::updateTexts() {
     const ShownPicture* picture = session_.picture().get();
-    caption_->setText(picture ? captionText(picture->entry()) : QString());
+    caption_->setText(picture ? captionText(picture->entry(), timestampsText(*session_.stream(), picture->index()))
+                              : QString());
+    caption_->setToolTip(plainToolTip(caption_->text()));
     QStringList state;
     if (picture && !picture->decoded() && session_.decoding())
         state.append("decoding samples…");

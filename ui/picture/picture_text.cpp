@@ -23,14 +23,14 @@ const Diagnostic* firstFault(const DiagnosticLog& log, Severity severity) {
 
 } // namespace
 
-QString captionText(const PictureEntry& picture) {
+QString captionText(const PictureEntry& picture, const QString& times) {
     const PictureSummary& summary = picture.summary;
     return dotted({QString("Picture %1").arg(summary.index), QString("POC %1").arg(summary.poc),
                    toQString(nameOf(summary.type)), summary.unitType ? toQString(summary.unitType->name) : QString(),
                    summary.layer > 0 ? QString("layer %1").arg(summary.layer) : QString(),
                    summary.temporalId > 0 ? QString("temporal %1").arg(summary.temporalId) : QString(),
-                   QString("QP %1").arg(summary.qp), bytesText(picture.bytes),
-                   picture.outputIndex ? "" : "not output"});
+                   QString("QP %1").arg(summary.qp), bytesText(picture.bytes), picture.outputIndex ? "" : "not output",
+                   times});
 }
 
 QString formatText(const CodecDescription& codec, const PictureSummary& picture) {

@@ -7,7 +7,7 @@
 namespace codeclens::ui {
 
 /// "Picture 3 · POC 4 · B · 2,310 bytes · ..."
-QString captionText(const PictureEntry& picture);
+QString captionText(const PictureEntry& picture, const QString& times = {});
 /// "H.266/VVC · Main 10 · 1920×1080 · ..."
 QString formatText(const CodecDescription& codec, const PictureSummary& picture);
 /// Why the picture on display is not what the encoder meant, or nothing.

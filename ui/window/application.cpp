@@ -152,7 +152,7 @@ int runApplication(int& argc, char** argv, const Registry& registry) {
         complain(problem);
     QStringList arguments;
     for (const char* argument : std::span(argv, std::size_t(argc)))
-        arguments.append(QString::fromLocal8Bit(argument));
+        arguments.append(pathText(argument));
     Options options;
     try {
         options = parseCommandLine(arguments, registry);

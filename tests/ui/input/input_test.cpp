@@ -83,6 +83,18 @@ TEST_F(ContainerTest, AnotherTrackCanBeChosen) {
     EXPECT_EQ(tracks.currentIndex(), 1);
 }
 
+TEST_F(ContainerTest, TheCaptionHasTheTimestamps) {
+    open(scratch.write("s", test::TransportMuxer{{clip}}.file()));
+    EXPECT_THAT(labelText("caption"), testing::MatchesRegex("Picture 0 .* PTS 1.400 s .* DTS 1.000 s"));
+}
+
+TEST_F(ContainerTest, TheProgramOpensAnyPath) {
+    const std::filesystem::path path = scratch.write("a:b\n\xFF\xE6\xB5 é🎞", test::Mp4Muxer{{clip}}.file());
+    EXPECT_EQ(toPath(pathText(path)), path);
+    const std::string shot = scratch.path() / "shot.png";
+    EXPECT_EQ(std::system(("'" CODECLENS_PROGRAM "' '" + path.string() + "' --screenshot '" + shot + "'").c_str()), 0);
+}
+
 TEST_F(ContainerTest, TheRateToolPlotsAndSelectsPictures) {
     press(Qt::Key_R, Qt::ControlModifier | Qt::ShiftModifier);
     EXPECT_THAT(labelText("rateSummary"), HasSubstr("Open a stream"));
