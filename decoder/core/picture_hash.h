@@ -17,6 +17,7 @@ struct PictureHash {
     HashKind kind = HashKind::Md5;
     int componentCount = 3;
     std::array<Digest, 3> digests{};
+    std::array<std::uint32_t, 3> bitOffsets{}; ///< Of each digest, in its unit.
 };
 
 /// "MD5", "CRC" or "checksum".

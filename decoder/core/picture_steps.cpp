@@ -32,7 +32,8 @@ void checkPictureHash(DecodedPicture& picture, const PictureHash& hash, UnitInde
         components += fmt::format("{}{}", components.empty() ? "" : ", ", kNames[c]);
     events.diagnostics.push_back({.message = fmt::format("the decoded picture does not match its {} hash in {}",
                                                          hashName(hash.kind), components),
-                                  .unit = hashUnit});
+                                  .unit = hashUnit,
+                                  .bitOffset = hash.bitOffsets[differing.front()]});
 }
 
 } // namespace codeclens

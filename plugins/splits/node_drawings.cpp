@@ -117,9 +117,9 @@ void TreePair::drawTree(QPainter& painter, Tree tree) const {
 
     QString sharing;
     if (chroma && ownLeaves == 0)
-        sharing = "shared tree";
+        sharing = "shared";
     else if (chroma)
-        sharing = ownLeaves == leaves ? "own tree" : QString("%1 apart").arg(ownLeaves);
+        sharing = ownLeaves == leaves ? "apart" : QString("%1 apart").arg(ownLeaves);
     drawCaption(painter, halfOf(tree), 0, dotted({chroma ? "Chroma" : "Luma", countText(leaves, "block"), sharing}),
                 theme().text);
 }

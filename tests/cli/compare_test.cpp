@@ -50,8 +50,8 @@ TEST_F(Comparing, OtherStartCodesAreNoDifference) {
 }
 
 TEST_F(Comparing, AContainerIsNoDifferenceButHidesNone) {
-    const std::string stream = encodeWithX265(folder, "a.265", "--keyint 3");
-    const std::string other = encodeWithX265(folder, "b.265", "--keyint 3 --no-info --no-sao");
+    const std::string stream = encodeSource(folder, "a.265", "--keyint 3");
+    const std::string other = encodeSource(folder, "b.265", "--keyint 3 --no-info --no-sao");
     // The edit list of an MP4 that was made without time stamps would drop the first picture.
     runIn(folder, "ffmpeg -i a.265 -c copy a.mp4 && ffmpeg -ignore_editlist 1 -i a.mp4 -c copy a.ts -c copy a.mkv");
     for (const char* name : {"a.mp4", "a.ts", "a.mkv"}) {
@@ -108,15 +108,15 @@ TEST_F(Comparing, FindsTheElementAndBlockWhereSliceDataParts) {
 }
 
 TEST_F(Comparing, LooksPastTheTextInWhichTwoEncodesFirstDiffer) {
-    const std::string a = encodeWithX265(folder, "a.265", "");
-    const std::string b = encodeWithX265(folder, "b.265", "--zones 2,2,q=40");
+    const std::string a = encodeSource(folder, "a.265", "");
+    const std::string b = encodeSource(folder, "b.265", "--zones 2,2,q=40");
     const json result = resultOf({"compare", a, b, "--blocks"});
     EXPECT_THAT(result["first_difference"]["a"]["unit_type"].get<std::string>(), HasSubstr("SEI"));
     // Zones count from 1 in decode order, in which the last frame is second.
     EXPECT_EQ(result["first_slice_data_difference"]["picture"], 1);
     EXPECT_EQ(result["first_sample_difference"]["poc"], 5);
     EXPECT_EQ(result["blocks"].at(0)["picture"], 1);
-    const std::string c = encodeWithX265(folder, "c.265", "--merange 58");
+    const std::string c = encodeSource(folder, "c.265", "--merange 58");
     EXPECT_THAT(resultOf({"compare", a, c})["first_difference"]["b"]["text"].get<std::string>(),
                 HasSubstr("merange=58"));
 }
@@ -137,8 +137,8 @@ TEST_F(Comparing, CopesWithOtherLengthsOrdersSizesAndCodecs) {
 }
 
 TEST_F(Comparing, PairsPicturesInOutputOrder) {
-    const json result = resultOf({"compare", encodeWithX265(folder, "a.265", "--lossless"),
-                                  encodeWithX265(folder, "b.265", "--lossless --bframes 0")});
+    const json result = resultOf({"compare", encodeSource(folder, "a.265", "--lossless"),
+                                  encodeSource(folder, "b.265", "--lossless --bframes 0")});
     EXPECT_THAT(result["notes"].dump(), HasSubstr("different orders"));
     EXPECT_FALSE(result["first_slice_data_difference"].is_null());
     EXPECT_TRUE(result.at("first_sample_difference").is_null());
@@ -156,7 +156,7 @@ TEST_F(Comparing, NoMismatchWithWhatWasDecoded) {
 
 TEST_F(Comparing, NoMismatchWithAnEncodersOwnReconstruction) {
     for (const std::string name : {"r.yuv", "r.y4m"}) {
-        const std::string stream = encodeWithX265(folder, "a.265", "--recon " + name);
+        const std::string stream = encodeSource(folder, "a.265", "--recon " + name);
         const json result = resultOf({"mismatch", stream, path(name)});
         EXPECT_TRUE(result.at("first_mismatch").is_null()) << name;
         EXPECT_EQ(result["compared_pictures"], 6);
@@ -188,7 +188,7 @@ TEST_F(Comparing, TheFirstMismatchIsFirstInDecodeOrder) {
 }
 
 TEST_F(Comparing, AnUncroppedReconstructionIsComparedBeyondTheWindow) {
-    const std::string stream = encodeWithX265(folder, "a.265", "");
+    const std::string stream = encodeSource(folder, "a.265", "");
     runIn(folder, "ffmpeg -apply_cropping 0 -i a.265 r.yuv");
     std::string bytes = readFile(path("r.yuv"));
     bytes.at(70 * 136 + 134) ^= 1;

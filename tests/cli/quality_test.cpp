@@ -87,7 +87,7 @@ TEST_F(QualityCommand, EqualsFfmpegInEveryFormat) {
 
 TEST_F(QualityCommand, EqualsFfmpegForRealEncodes) {
     for (const auto& [depth, pixels] : {std::array{"8", "yuv420p"}, {"10", "yuv420p10le"}}) {
-        const std::string stream = encodeWithX265(folder, "a.265", std::string("--output-depth ") + depth);
+        const std::string stream = encodeSource(folder, "a.265", std::string("--output-depth ") + depth);
         expectFiguresOfFfmpeg(measure(stream, path("source.y4m")), "a.265", pixels);
     }
 }

@@ -1,8 +1,7 @@
 #include "ui/panels/probability_plot.h"
 
 #include "ui/api/theme.h"
-
-#include <qcustomplot.h>
+#include "ui/panels/plot_style.h"
 
 namespace codeclens::ui {
 
@@ -63,8 +62,11 @@ ProbabilityPlot::ProbabilityPlot(std::function<void(RecordIndex bin)> onChosen)
     layout->addWidget(plot_);
 
     // Adaptive sampling draws each pixel column's minimum and maximum, so no spike is lost.
-    for (int i = 0; i < PlotGraphCount; ++i)
+    constexpr std::array<const char*, PlotGraphCount> kNames{"fast", "slow", "used", "ones", "zeros"};
+    for (const char* name : kNames) {
         plot_->addGraph()->setAdaptiveSampling(true);
+        plot_->graph()->setName(name);
+    }
     for (const PlotGraph values : {OnesGraph, ZerosGraph})
         plot_->graph(values)->setLineStyle(QCPGraph::lsNone);
     plot_->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
@@ -109,17 +111,8 @@ ProbabilityPlot::ProbabilityPlot(std::function<void(RecordIndex bin)> onChosen)
 void ProbabilityPlot::applyColours() {
     const Theme& t = theme();
     plot_->setBackground(t.base);
-    for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis}) {
-        axis->setBasePen(t.line);
-        axis->setTickPen(t.line);
-        axis->setSubTicks(false);
-        axis->setTickLabelColor(t.mutedText);
-        axis->setLabelColor(t.mutedText);
-        axis->setTickLabelFont(smallFont());
-        axis->setLabelFont(smallFont());
-        axis->grid()->setPen(QPen(withAlpha(t.line, 110)));
-        axis->grid()->setZeroLinePen(Qt::NoPen);
-    }
+    for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis})
+        styleAxis(*axis);
     plot_->graph(FastGraph)->setPen(withAlpha(colours::kOrange, 110));
     plot_->graph(SlowGraph)->setPen(withAlpha(colours::kGreen, 220));
     styleCurve();

@@ -89,18 +89,20 @@ QStringList filterLines(std::span<const FilterRecord> records, std::string_view 
     return lines;
 }
 
-QString readoutText(const ShownPicture& picture, Point position, Tree tree, std::span<const Overlay* const> overlays) {
+QString readoutText(const ShownPicture& picture, Point position, Tree tree, const Display& display) {
     QStringList parts{QString("%1, %2").arg(position.x).arg(position.y)};
     if (const DecodedPicture* decoded = picture.decoded()) {
         const FrameFormat& format = decoded->frame.format();
+        const std::shared_ptr<const StandIn> standIn = standInFor(display, picture);
         QStringList values;
         for (int i = 0; i < format.componentCount(); ++i) {
             const auto c = Component(i);
-            const Sample value =
-                decoded->frame.plane(c).at(position.x >> format.shiftX(c), position.y >> format.shiftY(c));
-            values.append(toQString(nameOf(c)) + ' ' + QString::number(value));
+            const Point at{position.x >> format.shiftX(c), position.y >> format.shiftY(c)};
+            values.append(toQString(nameOf(c)) + ' ' +
+                          (standIn ? valueText(standIn->valueAt(c, at), standIn->isSigned)
+                                   : QString::number(decoded->frame.plane(c).at(at.x, at.y))));
         }
-        parts.append(values.join("  "));
+        parts.append((standIn ? standIn->title + ": " : "") + values.join("  "));
     }
     const auto& concealed = picture.events().concealed;
     if (std::any_of(concealed.begin(), concealed.end(), [&](const Rect& area) { return area.contains(position); }))
@@ -110,7 +112,7 @@ QString readoutText(const ShownPicture& picture, Point position, Tree tree, std:
         parts << sizeText(block.area.size()) + ' ' + toQString(nameOf(block.mode)) + (block.skip ? " skip" : "")
               << QString("QP %1").arg(block.qp) << bitsText(block.bits) + " bits";
     }
-    for (const Overlay* overlay : overlays) {
+    for (const Overlay* overlay : display.overlays) {
         if (overlay->readout)
             parts.append(overlay->readout(picture, position));
     }

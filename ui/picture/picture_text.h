@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/api/registry.h"
+#include "ui/picture/picture_painter.h"
 
 // What the window says about a picture.
 
@@ -15,6 +15,6 @@ QString problemText(const Session& session);
 /// What a filter does in a CTU. Components that are filtered alike share a line, and those that are not get none.
 QStringList filterLines(std::span<const FilterRecord> records, std::string_view filter);
 /// The position, its samples, its block, and what the overlays add.
-QString readoutText(const ShownPicture& picture, Point position, Tree tree, std::span<const Overlay* const> overlays);
+QString readoutText(const ShownPicture& picture, Point position, Tree tree, const Display& display);
 
 } // namespace codeclens::ui

@@ -22,19 +22,6 @@ double constrainedOrigin(double origin, double start, double length, double room
     return std::round(std::clamp(origin, room * 0.5 - start - length, room * 0.5 - start));
 }
 
-/// Replaces the decoded samples, which are the second part of a readout.
-QString withStandInValues(const QString& readout, const StandIn& standIn, Point position) {
-    const FrameFormat& format = standIn.picture->format;
-    QStringList values;
-    for (int i = 0; i < format.componentCount(); ++i) {
-        const auto c = Component(i);
-        const int value = standIn.valueAt(c, {position.x >> format.shiftX(c), position.y >> format.shiftY(c)});
-        values.append(toQString(nameOf(c)) + ' ' + valueText(value, standIn.isSigned));
-    }
-    const QString dot = " · ";
-    return dotted({readout.section(dot, 0, 0), standIn.title + ": " + values.join("  "), readout.section(dot, 2)});
-}
-
 } // namespace
 
 PictureView::PictureView(Session& session) : session_(session) {
@@ -214,9 +201,7 @@ void PictureView::hover(std::optional<QPointF> pixel) {
         const Tree tree = pickedTree(QGuiApplication::keyboardModifiers());
         if (const RecordIndex block = picture.blockAt(position, tree); block != kNoRecord)
             hovered_ = picture.events().blocks[block].area;
-        text = readoutText(picture, position, tree, display_.overlays);
-        if (const std::shared_ptr<const StandIn> standIn = standInFor(display_, picture))
-            text = withStandInValues(text, *standIn, position);
+        text = readoutText(picture, position, tree, display_);
     }
     if (hovered_ != before)
         update();

@@ -9,7 +9,7 @@ namespace {
 void offsetLuma(const EsaoSet& set, Samples source, Target target) {
     Scratch<Signed> classes;
     const int lowerWeight = set.higherOnly ? 0 : 1;
-    generateBlock(classes.view(), target.size, [=, bands = set.bands, shapes = set.shapes()](std::ptrdiff_t x, int y) {
+    generateBlock(classes.view(), target.size, [=, bands = set.bands, shapes = set.shapes()](int x, int y) {
         const Sample* centre = source.row(y) + x;
         const auto vote = [&](std::ptrdiff_t offset) {
             return int(centre[offset] > *centre) + lowerWeight * int(centre[offset] >= *centre);

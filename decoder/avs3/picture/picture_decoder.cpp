@@ -11,6 +11,9 @@ namespace codeclens::avs3 {
 
 namespace {
 
+/// The digest follows the start code's value and one more byte.
+constexpr std::uint64_t kSignatureBit = 16;
+
 class Avs3ParsedPicture : public ParsedPicture {
 public:
     Avs3ParsedPicture(const PictureSummary& summary, std::span<const UnitData> units, PictureEvents& events)
@@ -86,8 +89,9 @@ private:
             return;
         picture.hash = hashFrame(picture.frame) == *plan_->signature ? HashCheck::Matched : HashCheck::Mismatched;
         if (picture.hash == HashCheck::Mismatched && exact_)
-            events.diagnostics.push_back(
-                {.message = "the decoded picture does not match its MD5 signature", .unit = plan_->signatureUnit});
+            events.diagnostics.push_back({.message = "the decoded picture does not match its MD5 signature",
+                                          .unit = plan_->signatureUnit,
+                                          .bitOffset = kSignatureBit});
     }
 
     std::shared_ptr<const PicturePlan> plan_;

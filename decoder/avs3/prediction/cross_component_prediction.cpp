@@ -81,7 +81,7 @@ void predictFromLuma(const PictureState& state, const CodingUnit& cu, Component 
     const LinearModel ofSum{model.slope + shareOf(ofCb.slope, intra.chroma),
                             model.offset + shareOf(ofCb.offset, intra.chroma)};
     mapAndSubsample(luma, ofSum, target.bitDepth + 2, target);
-    generateBlock(target.samples, target.size, [&, cb = state.target(Cb, cu.area).samples](std::ptrdiff_t x, int y) {
+    generateBlock(target.samples, target.size, [&, cb = state.target(Cb, cu.area).samples](int x, int y) {
         return clipSample(target.samples.row(y)[x] - shareOf(cb.row(y)[x], intra.chroma), target.bitDepth);
     });
 }

@@ -35,13 +35,12 @@ void filterInterPrediction(const BlockBorder& border, InterFilter filter, Target
     if (filter == InterFilter::Boundary)
         return filterBoundary(border, intra_mode::kBilinear, target);
     const Size size = target.size;
-    generateBlock(
-        target.samples, size, [=, above = border.above(), left = border.left()](std::ptrdiff_t column, int y) {
-            const int x = int(column);
-            const int vertical = roundShift((size.h - 1 - y) * above[x] + (y + 1) * left[size.h], floorLog2(size.h));
-            const int horizontal = roundShift((size.w - 1 - x) * left[y] + (x + 1) * above[size.w], floorLog2(size.w));
-            return roundShift(5 * target.samples.at(x, y) + 3 * roundShift(vertical + horizontal, 1), 3);
-        });
+    const Size log2Size{floorLog2(size.w), floorLog2(size.h)};
+    generateBlock(target.samples, size, [=, above = border.above(), left = border.left()](int x, int y) {
+        const int vertical = roundShift((size.h - 1 - y) * above[x] + (y + 1) * left[size.h], log2Size.h);
+        const int horizontal = roundShift((size.w - 1 - x) * left[y] + (x + 1) * above[size.w], log2Size.w);
+        return roundShift(5 * target.samples.at(x, y) + 3 * roundShift(vertical + horizontal, 1), 3);
+    });
 }
 
 void correctInterPrediction(const BlockBorder& border, InterCorrection correction, Component c, int reach,

@@ -97,8 +97,7 @@ void predictBilinear(const BlockBorder& border, View<Signed> out, Size size) {
     const Sum twist = (2 * corner - right - bottom) * (1 << kExtraBits);
     const auto sample = [](const Signed* at) { return Sum(kExtraBits > 0 ? fiveTaps(at, 356, 252, 82) : *at); };
     const int shift = log2W + log2H + 1 + kExtraBits;
-    generateBlock(out, size, [=, above = border.above(), left = border.left()](std::ptrdiff_t column, int y) {
-        const int x = int(column);
+    generateBlock(out, size, [=, above = border.above(), left = border.left()](int x, int y) {
         const Sum alongRow = sample(left + y) * (size.w - 1 - x) + Sum(right << kExtraBits) * (x + 1);
         const Sum alongColumn = sample(above + x) * (size.h - 1 - y) + Sum(bottom << kExtraBits) * (y + 1);
         return (alongRow * size.h + alongColumn * size.w + twist * x * y + (Sum{1} << (shift - 1))) >> shift;

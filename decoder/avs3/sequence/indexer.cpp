@@ -142,7 +142,13 @@ private:
                         .unit = index,
                         .bitOffset = header.referencesBit,
                         .area = PatchGrid(sequence).ctuArea(0)});
+        } else if (previousWasExact_) {
+            report({Severity::Warning,
+                    "The stream starts in the middle of a group of pictures: from here on, pictures that predict from "
+                    "before its start are not output",
+                    index});
         }
+        previousWasExact_ = picture_->summary.exact;
     }
 
     void add(UnitIndex index, UnitType /*type*/, const PatchHeader& header) {
@@ -194,6 +200,7 @@ private:
     PayloadMemory sequenceHeaders_;
     PictureIndex pictureCount_ = 0;
     bool afterSequenceHeader_ = false;
+    bool previousWasExact_ = true;
     std::optional<UnitIndex> firstSkipped_;
 };
 

@@ -140,8 +140,10 @@ bool parseGeneralSeiPayload(SyntaxReader& in, SeiType type) {
 }
 
 void parseDigests(SyntaxReader& in, const std::array<ElementRef, 3>& elements, PictureHash& hash) {
-    for (int c = 0; c < hash.componentCount; ++c)
+    for (int c = 0; c < hash.componentCount; ++c) {
+        hash.bitOffsets[c] = std::uint32_t(in.nextElementBit());
         parseDigest(in, hash.kind, elements[std::size_t(hash.kind)][c], hash.digests[c]);
+    }
 }
 
 std::optional<PictureHash> parseDecodedPictureHash(SyntaxReader& in) {

@@ -1,6 +1,7 @@
 #include "decoder/hevc/parse/parse_recorder.h"
 
 #include "decoder/core/filters/deblocking_records.h"
+#include "decoder/core/scaling_ratio.h"
 #include "decoder/core/tree_records.h"
 #include "decoder/hevc/prediction/intra_modes.h"
 #include "decoder/hevc/tools.h"
@@ -9,7 +10,7 @@ namespace codeclens::hevc {
 
 namespace {
 
-constexpr Point kUnitScale{1 << 14, 1 << 14};
+constexpr Point kUnitScale{kUnitRatio, kUnitRatio};
 constexpr Term kCosineTransform{"dct2/dct2", "The cosine transform, in both directions."};
 constexpr Term kSineTransform{"dst7/dst7", "The sine transform of a 4x4 of intra luma, in both directions."};
 constexpr Term kNoTransform{"skip", "No transform."};

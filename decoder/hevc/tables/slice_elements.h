@@ -27,6 +27,7 @@ inline constexpr auto kIntraModes = [] {
     return names;
 }();
 inline constexpr auto kInterDirections = std::to_array<std::string_view>({"list 0", "list 1", "both"});
+inline constexpr auto kPredictors = std::to_array<std::string_view>({"first", "second"});
 inline constexpr auto kLumaShares = std::to_array<std::string_view>({"none", "1/8", "2/8", "4/8", "8/8"});
 inline constexpr auto kScans = std::to_array<std::string_view>({"diagonal", "horizontal", "vertical"});
 } // namespace slice_values
@@ -102,10 +103,10 @@ inline constexpr CodedElement inter_pred_idc{
     {"inter_pred_idc", "The reference picture lists that are predicted from.", slice_values::kInterDirections}};
 inline constexpr CodedElement ref_idx_l0{{"ref_idx_l0", "The reference picture's place in list 0."}, "ref_idx"};
 inline constexpr CodedElement ref_idx_l1{{"ref_idx_l1", "The reference picture's place in list 1."}, "ref_idx"};
-inline constexpr CodedElement mvp_l0_flag{{"mvp_l0_flag", "Which of the two predictors the list 0 vector builds on."},
-                                          "mvp_flag"};
-inline constexpr CodedElement mvp_l1_flag{{"mvp_l1_flag", "Which of the two predictors the list 1 vector builds on."},
-                                          "mvp_flag"};
+inline constexpr CodedElement mvp_l0_flag{
+    {"mvp_l0_flag", "Which of the two predictors the list 0 vector builds on.", slice_values::kPredictors}, "mvp_flag"};
+inline constexpr CodedElement mvp_l1_flag{
+    {"mvp_l1_flag", "Which of the two predictors the list 1 vector builds on.", slice_values::kPredictors}, "mvp_flag"};
 inline constexpr CodedElement abs_mvd_greater0_flag{
     {"abs_mvd_greater0_flag", "This component of the difference is not 0."}};
 inline constexpr CodedElement abs_mvd_greater1_flag{

@@ -1,7 +1,5 @@
 #include "decoder/vvc/picture/slice_reconstructor.h"
 
-#include <fmt/core.h>
-
 #include <utility>
 
 namespace codeclens::vvc {
@@ -94,14 +92,9 @@ void SliceReconstructor::reconstructUnit(RecordIndex index) {
 }
 
 void SliceReconstructor::copyBlock(const CodingUnit& cu, Point vector) {
-    const Rule* broken = copyBuffer_ ? copyBuffer_->copy(cu, vector, frame_) : nullptr;
-    // In a damaged slice the first says it all.
-    if (!broken || std::exchange(reportedBlockVector_, true))
-        return;
-    state_.events.diagnostics.push_back(
-        {.message = fmt::format("the block vector ({}, {}) is illegal: {}", vector.x, vector.y, broken->sentence),
-         .unit = slice_.slice.unit,
-         .area = cu.area});
+    if (const Rule* broken = copyBuffer_ ? copyBuffer_->copy(cu, vector, frame_) : nullptr)
+        reportIllegal({.vector = vector, .cause = broken->sentence, .unit = slice_.slice.unit, .block = cu.area},
+                      state_.events);
 }
 
 /// CIIP (8.5.6.7): planar counts for more, the more of the two neighbours are intra.

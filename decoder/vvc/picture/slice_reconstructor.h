@@ -44,7 +44,6 @@ private:
     InterPredictor inter_;
     Neighbourhood neighbourhood_;
     std::optional<BlockCopyBuffer> copyBuffer_;
-    bool reportedBlockVector_ = false;
     Rect scaledUnit_; ///< The pipeline unit that `chromaScale_` holds for.
     int chromaScale_ = 0;
     alignas(32) std::array<ResidualBlock, 3> residuals_{};

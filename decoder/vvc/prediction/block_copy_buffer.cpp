@@ -1,7 +1,5 @@
 #include "decoder/vvc/prediction/block_copy_buffer.h"
 
-#include "decoder/core/illegal_vectors.h"
-
 namespace codeclens::vvc {
 
 namespace {
@@ -74,14 +72,6 @@ const Rule* BlockCopyBuffer::copy(const CodingUnit& cu, Point vector, Frame& fra
         events_.blockCopies.push_back({block_, vector, cu.hasChroma ? std::optional(chromaVector) : std::nullopt,
                                        cu.motionCoding == MotionCoding::Merge, broken});
     }
-    if (broken && !firstReport_)
-        firstReport_ = events_.diagnostics.size();
-    else if (broken)
-        reportIllegal({.vector = vector,
-                       .cause = broken->sentence,
-                       .unit = events_.diagnostics.at(*firstReport_).unit,
-                       .block = cu.area},
-                      events_);
     return broken;
 }
 

@@ -29,7 +29,6 @@ private:
 
     PictureEvents& events_;
     RecordIndex block_ = 0;
-    std::optional<std::size_t> firstReport_; ///< In PictureEvents::diagnostics.
     Size size_;
     Frame samples_;
     Grid<Cell, 2> cells_;

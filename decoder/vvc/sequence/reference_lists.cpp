@@ -1,5 +1,7 @@
 #include "decoder/vvc/sequence/reference_lists.h"
 
+#include "decoder/core/scaling_ratio.h"
+
 #include "decoder/core/syntax_reader.h"
 
 namespace codeclens::vvc {
@@ -15,10 +17,6 @@ int referenceLayerId(const Vps* vps, int layerId, int ilrpIdx) {
     return vps->layers[layer->directRefLayers[ilrpIdx]].id;
 }
 
-int scaleOf(int reference, int current) {
-    return int((std::int64_t{reference} * kUnitScale + current / 2) / current);
-}
-
 Reference resolve(const ReferenceQuery& query, const PictureLayout& current,
                   std::span<const ReferencePicture> pictures) {
     Reference entry{
@@ -31,8 +29,8 @@ Reference resolve(const ReferenceQuery& query, const PictureLayout& current,
     }
     entry.size = layout->format.size;
     entry.scalingWindow = layout->scalingWindow;
-    entry.scale = {scaleOf(entry.scalingWindow.w, current.scalingWindow.w),
-                   scaleOf(entry.scalingWindow.h, current.scalingWindow.h)};
+    entry.scale = {scalingRatio(entry.scalingWindow.w, current.scalingWindow.w),
+                   scalingRatio(entry.scalingWindow.h, current.scalingWindow.h)};
     entry.rprConstraintsActive = entry.size != current.format.size || entry.scalingWindow != current.scalingWindow ||
                                  layout->subpictures.size() != current.subpictures.size();
     return entry;

@@ -32,7 +32,7 @@ bool isEnumerated(std::string_view name) {
 /// name.
 bool isPosition(std::string_view name) {
     constexpr std::string_view kPositions =
-        "mvp_l0_flag mvp_l1_flag extension_data_flag merge_idx merge_subblock_idx ref_idx_l0 ref_idx_l1 "
+        "extension_data_flag merge_idx merge_subblock_idx ref_idx_l0 ref_idx_l1 "
         "collocated_ref_idx num_ref_idx mpm_idx rpl_idx "
         "ilrp_idx list_set_index cand_index cu_subtype_index reference_index recent_index awp_index "
         "order_index qp_offset_idx palette_idx_idc bin_idx filter_idx filter_alt_idx coeff_delta_idx mip_mode "

@@ -138,6 +138,15 @@ TEST_F(DiagnosticRows, AHashMismatchLeadsToThePictureAndItsHash) {
     follow("does not match", 2);
     EXPECT_EQ(session.picture()->index(), 2U);
     EXPECT_EQ(selection().unit, unit);
+    EXPECT_EQ(selection().bits.offset, digest.bitOffset);
+}
+
+TEST_F(DiagnosticRows, ASignatureMismatchLeadsToItsFirstByte) {
+    load("demo.avs3");
+    const SyntaxRecord digest = locate(2, "signature_byte").second;
+    overwrite(2, "signature_byte", unsigned(digest.value) ^ 0x55);
+    follow("does not match", 2);
+    EXPECT_EQ(selection().bits.offset, digest.bitOffset);
 }
 
 TEST_F(DiagnosticRows, AMissingReferenceLeadsToItsSetAndTheSlicesFirstBlock) {

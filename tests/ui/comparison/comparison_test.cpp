@@ -77,8 +77,8 @@ protected:
 
 TEST_F(ComparisonTools, ANewUserFindsWhereTwoEncodesFirstDiffer) {
     // The second encode has another QP in its last frame, which is coded second.
-    const std::string a = test::encodeWithX265(scratch, "a.265", "--no-info");
-    const std::string b = test::encodeWithX265(scratch, "b.265", "--no-info --zones 2,2,q=40");
+    const std::string a = test::encodeSource(scratch, "a.265", "--no-info");
+    const std::string b = test::encodeSource(scratch, "b.265", "--no-info --zones 2,2,q=40");
     press(Qt::Key_O, Qt::ControlModifier);
     chooseInDialog(a);
     press(Qt::Key_C, kControlShift);

@@ -1,8 +1,7 @@
 #include "ui/workbench/buffers/fullness_plot.h"
 
 #include "ui/api/theme.h"
-
-#include <qcustomplot.h>
+#include "ui/panels/plot_style.h"
 
 namespace codeclens::ui {
 
@@ -44,16 +43,9 @@ void FullnessPlot::applyColours() {
     const Theme& t = theme();
     plot_->setBackground(t.base);
     for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis}) {
-        axis->setSubTicks(false);
-        axis->setBasePen(t.line);
-        axis->setTickPen(t.line);
-        axis->setTickLabelFont(smallFont());
-        axis->setTickLabelColor(t.mutedText);
+        styleAxis(*axis);
         axis->setTickLabelPadding(2);
-        axis->setLabelFont(smallFont());
-        axis->setLabelColor(t.mutedText);
         axis->setLabelPadding(axis == plot_->yAxis ? 3 : 0);
-        axis->grid()->setPen(QPen(withAlpha(t.line, 110)));
         axis->grid()->setZeroLinePen(QPen(t.line));
     }
     plot_->graph(LevelGraph)->setPen(t.accent);

@@ -3,8 +3,7 @@
 #include "ui/api/legend_bar.h"
 #include "ui/api/text.h"
 #include "ui/api/theme.h"
-
-#include <qcustomplot.h>
+#include "ui/panels/plot_style.h"
 
 namespace codeclens::ui {
 
@@ -12,18 +11,10 @@ namespace {
 
 void styleFigureAxis(QCPAxis& axis, const QString& title) {
     axis.setLabel(title);
-    axis.setBasePen(theme().line);
-    axis.setTickPen(theme().line);
-    axis.setSubTicks(false);
-    axis.setTickLabelColor(theme().mutedText);
-    axis.setLabelColor(theme().mutedText);
-    axis.setTickLabelFont(smallFont());
-    axis.setLabelFont(smallFont());
+    styleAxis(axis);
     axis.setLabelPadding(2);
     axis.setNumberFormat("g");
     axis.setNumberPrecision(9);
-    axis.grid()->setPen(QPen(withAlpha(theme().line, 110)));
-    axis.grid()->setZeroLinePen(Qt::NoPen);
 }
 
 QSharedPointer<QCPAxisTicker> figureTicker(bool logarithmic, const QCPRange& range) {

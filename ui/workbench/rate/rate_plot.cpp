@@ -1,8 +1,7 @@
 #include "ui/workbench/rate/rate_plot.h"
 
 #include "ui/api/theme.h"
-
-#include <qcustomplot.h>
+#include "ui/panels/plot_style.h"
 
 namespace codeclens::ui {
 
@@ -61,17 +60,8 @@ RatePlot::RatePlot(std::function<void(PictureIndex)> onChosen)
 void RatePlot::applyColours() {
     const Theme& t = theme();
     plot_->setBackground(t.base);
-    for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis}) {
-        axis->setSubTicks(false);
-        axis->setLabelFont(smallFont());
-        axis->setLabelColor(t.mutedText);
-        axis->setTickLabelFont(smallFont());
-        axis->setTickLabelColor(t.mutedText);
-        axis->setBasePen(t.line);
-        axis->setTickPen(t.line);
-        axis->grid()->setPen(QPen(withAlpha(t.line, 110)));
-        axis->grid()->setZeroLinePen(Qt::NoPen);
-    }
+    for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis})
+        styleAxis(*axis);
     plot_->graph(CurveGraph)->setPen(t.accent);
     plot_->graph(CurveGraph)->setBrush(withAlpha(t.accent, 60));
     plot_->graph(AverageGraph)->setPen(QPen(t.text, 1, Qt::DashLine));

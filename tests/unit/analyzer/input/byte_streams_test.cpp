@@ -39,6 +39,20 @@ TEST_P(ElementaryInput, SkipsWhatComesBeforeTheFirstParameterSetsAndSaysWhy) {
     EXPECT_THAT(diagnosticsOf(*stream), Not(HasSubstr("error")));
 }
 
+TEST_P(ElementaryInput, SaysWhyPicturesWithoutTheirFirstReferenceAreNotOutput) {
+    auto units = clip.units();
+    const auto whole = open(framed(units));
+    const std::vector<UnitIndex>& first = whole->index().pictures.front().summary.units;
+    // Adaptation parameter sets and AVS3's sequence header stay.
+    for (auto unit = first.rbegin(); unit != first.rend(); ++unit)
+        if (whole->index().units[*unit].summary.role != UnitRole::ParameterSet)
+            units.erase(units.begin() + *unit);
+    const auto stream = open(framed(units));
+    EXPECT_LT(stream->index().outputOrder.size(), stream->index().pictures.size());
+    EXPECT_THAT(diagnosticsOf(*stream), testing::ContainsRegex("warning: [^\n]*not output"));
+    EXPECT_THAT(diagnosticsOf(*stream), Not(HasSubstr("error")));
+}
+
 TEST_P(ElementaryInput, TakesTheCodecThatTheUserNames) {
     const std::string disguised = "DKIF" + framed(clip.units());
     EXPECT_THAT(refusalOf(disguised), HasSubstr("IVF"));

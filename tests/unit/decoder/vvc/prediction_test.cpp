@@ -82,7 +82,7 @@ TEST(BlockCopyBuffer, NamesTheConstraintThatAVectorBreaks) {
 TEST(UnfilteredRow, KeepsTheLinesAboveAsTheyWereBeforeFiltering) {
     Frame frame({{8, 64}, ChromaFormat::Monochrome, 8});
     frame.fillGrey(frame.format().bounds());
-    UnfilteredRow row(frame, Luma, 5);
+    UnfilteredRow row(frame, Luma, 5, 4);
     row.capture(0);
     frame.plane(Luma).at(2, 31) = 1;
     row.capture(1);
