@@ -26,8 +26,9 @@ std::string contentOf(const Stream& stream) {
 
 TEST_P(StreamTest, ACutInsideASliceKeepsTheBlocksBeforeItAndNamesThePlace) {
     const PictureEvents whole = *decodeAll(*stream, Detail::Blocks).front().events;
-    const SubstreamRecord& substream = whole.substreams.back();
-    const std::uint64_t cut = stream->index().units[substream.unit].offset + substream.byteOffset + substream.bytes / 2;
+    const SubstreamRecord& substream = *std::ranges::max_element(whole.substreams, {}, &SubstreamRecord::bytes);
+    const std::uint64_t cut =
+        stream->index().units[substream.unit].offset + substream.byteOffset + substream.bytes * 3 / 4;
     const ScratchFolder scratch;
     const auto damaged = Stream::open(scratch.write("cut", contentOf(*stream).substr(0, cut)));
     const std::vector<InspectedPicture> pictures = decodeAll(*damaged, Detail::Bins);

@@ -1,5 +1,7 @@
 #include "decoder/vvc/picture/slice_reconstructor.h"
 
+#include "decoder/core/illegal_vectors.h"
+
 #include <utility>
 
 namespace codeclens::vvc {

@@ -20,6 +20,9 @@ TEST_P(StreamTest, TheBinsCostWhatEachSubstreamHolds) {
             double bits = 0;
             for (const BinRecord& bin : binsOfSubstream(events, substream).of(events.bins))
                 bits += bin.bits();
+            for (const CtuRecord& ctu : substream.ctus.of(events.ctus))
+                for (const SyntaxRecord& record : ctu.syntax.of(events.syntax))
+                    bits += isRawBits(record) ? record.bits : 0;
             EXPECT_NEAR(bits / 8, substream.bytes, std::max(8.0, 0.01 * substream.bytes));
             std::uint32_t sharedOut = 0;
             for (const CtuWork& ctu : substream.ctus.of(work.ctus))
