@@ -141,10 +141,16 @@ OpenPicture PictureSequence::open(UnitIndex unit, const SliceHeader& first,
         layer.recoveryPoc = gdr ? std::optional(std::int64_t{poc} + ph.recoveryPocCnt) : std::nullopt;
     if (startsSequence_) {
         layer.awaitingRandomAccess = false;
+        layer.started = true;
         if (!first.noOutputOfPriorPics)
             layer.buffer.flush();
         layer.buffer.clear();
     }
+    if (!layer.started && !std::exchange(layer.lateStartExplained, true))
+        report(Severity::Warning,
+               "The stream starts in the middle of a group of pictures: up to a random access point, pictures lack "
+               "their references and are not output",
+               unit);
     selector_.notePicture(layerId, vps ? vps->layers.back().id : layerId);
     layer.accessUnitPoc = poc;
     lastLayerId_ = layerId;
@@ -168,7 +174,7 @@ void PictureSequence::close(OpenPicture& picture) {
     Layer& layer = layerOf(summary.layer);
     if (layer.recoveryPoc && summary.poc >= *layer.recoveryPoc)
         layer.recoveryPoc.reset();
-    const bool exact = !layer.recoveryPoc && !(picture.isRasl() && layer.skipRasl);
+    const bool exact = layer.started && !layer.recoveryPoc && !(picture.isRasl() && layer.skipRasl);
     if (summary.temporalId == 0 && !header.nonRefPic && !picture.isLeading())
         layer.previousTid0Poc = summary.poc;
     picture.publish(exact, listener_);

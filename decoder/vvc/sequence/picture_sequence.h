@@ -30,6 +30,8 @@ private:
 
         DecodedPictureBuffer buffer;
         bool awaitingRandomAccess = true;
+        bool started = false; ///< It has had a random access point.
+        bool lateStartExplained = false;
         bool skipRasl = false;                   ///< The last IRAP picture started a sequence.
         std::optional<std::int64_t> recoveryPoc; ///< While recovering from a GDR picture that started a sequence.
         std::optional<std::int32_t> previousTid0Poc;

@@ -14,6 +14,7 @@ public:
 
     /// Even and odd outputs apart, so that each tap pair meets its samples without a shuffle.
     HWY_INLINE V alongRow(const Sample* centre) const {
+        prefetchRightOf(centre);
         auto even = offset_;
         auto odd = offset_;
         for (int i = 0; i < kTaps / 2; ++i) {
@@ -71,7 +72,12 @@ HWY_FLATTEN void interpolateStrip(D d, Samples source, const Interpolation& how,
     }
     const Filter vertical(d, how.taps.vertical, how.last);
     if (!how.taps.horizontal) {
-        vertical.downColumns([&](int y) HWY_ATTR { return load(d, source.row(y)); }, out, rows);
+        vertical.downColumns(
+            [&](int y) HWY_ATTR {
+                prefetchRightOf(source.row(y));
+                return load(d, source.row(y));
+            },
+            out, rows);
         return;
     }
     const Filter horizontal(d, how.taps.horizontal, how.between);
@@ -95,6 +101,7 @@ HWY_INLINE void copyBy(Samples source, Target target) {
     }
     const int last = target.size.w - kCount;
     for (int y = 0; y < target.size.h; ++y) {
+        prefetchRightOf(source.row(y) + last);
         for (int x = 0; x < last; x += kCount)
             store(load(Lanes<kCount>(), source.row(y) + x), target.samples.row(y) + x);
         store(load(Lanes<kCount>(), source.row(y) + last), target.samples.row(y) + last);
@@ -107,6 +114,7 @@ void copy(Samples source, Target target) {
 
 void lift(Samples source, View<Prediction> out, Size size, int bitDepth) {
     fillLanes(out, size, [=](auto d, int x, int y) HWY_ATTR {
+        prefetchRightOf(source.row(y) + x);
         return load(d, source.row(y) + x) * splat(d, 1 << (kPredictionBits - bitDepth)) - splat(d, kPredictionBias);
     });
 }
@@ -135,6 +143,8 @@ void average(View<const Prediction> first, View<const Prediction> second, Target
 void averageSamples(Samples first, Samples second, Target target) {
     fillLanes(target.samples, target.size, [=](auto d, int x, int y) HWY_ATTR {
         const hn::RebindToUnsigned<decltype(d)> samples;
+        prefetchRightOf(first.row(y) + x);
+        prefetchRightOf(second.row(y) + x);
         return hn::AverageRound(load(samples, first.row(y) + x), load(samples, second.row(y) + x));
     });
 }

@@ -162,3 +162,8 @@ template <typename D>
 HWY_INLINE hn::Vec<D> loadBytes(D d, const std::uint8_t* from) {
     return hn::PromoteTo(d, hn::LoadU(hn::Rebind<std::uint8_t, D>(), from));
 }
+
+/// The blocks to the right mostly move alike, and the processor does not foresee reads that go down a column.
+HWY_INLINE void prefetchRightOf(const Sample* sample) {
+    __builtin_prefetch(sample + 64);
+}

@@ -18,6 +18,7 @@ void interpolateForSearch(View<const Sample> source, View<std::int16_t> out, Siz
         };
         auto upper = across(0);
         for (int y = 0; y < size.h; ++y) {
+            prefetchRightOf(source.row(y) + x);
             const auto lower = across(y + 1);
             store(mix(upper, lower, phase.y), out.row(y) + x);
             upper = lower;
