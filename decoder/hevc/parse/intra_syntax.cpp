@@ -97,7 +97,7 @@ int parseLumaMode(ParseState& state, Point origin, bool probable) {
 
 /// 8.4.3
 void parseChromaMode(ParseState& state, CodingUnit& cu, int quarter) {
-    constexpr int kAsLuma = 4;
+    static constexpr int kAsLuma = 4;
     constexpr std::array kModes{kPlanar, kVertical, kHorizontal, kDc};
     // In 4:2:2 a direction is bent, to run as it does in luma.
     static constexpr std::array<std::uint8_t, kLast + 1> kHalfWidthModes{0,  1,  2,  2,  2,  2,  3,  5,  7,  8,  10, 12,

@@ -54,7 +54,7 @@ bool parsePlainPayload(SyntaxReader& in, SeiType type, int temporalId, std::opti
                        Sei& found) {
     switch (type) {
     case SeiType::BufferingPeriod:
-        period = parseBufferingPeriod(in, found.removal.period.emplace());
+        period = parseBufferingPeriod(in, found.removal.period.emplace(RemovalMessages::Period{}));
         return true;
     case SeiType::PictureTiming:
         if (period)
