@@ -1,5 +1,6 @@
 #include "analyzer/picture_job.h"
 
+#include "decoder/core/element_costs.h"
 #include "decoder/core/stages.h"
 
 namespace codeclens {
@@ -8,6 +9,10 @@ PictureJob::PictureJob(const Stream& stream, PictureIndex picture, Detail detail
     : stream_(stream), summary_(stream.index().pictures.at(picture).summary),
       events_(std::make_shared<PictureEvents>()) {
     events_->detail = detail;
+}
+
+void PictureJob::sumElementCosts() {
+    events_->elementCosts = std::make_shared<ElementCosts>();
 }
 
 void PictureJob::parse() {

@@ -13,6 +13,8 @@ public:
     [[nodiscard]] const PictureSummary& summary() const { return summary_; }
     [[nodiscard]] const DecodedPicturePtr& decoded() const { return decoded_; }
 
+    /// Has parsing fill the events' element costs.
+    void sumElementCosts();
     /// Throws InputError.
     void parse();
     /// Has reconstruction fill the events' stages. For a decodable picture, at Detail::Blocks or more.

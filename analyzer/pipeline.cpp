@@ -162,6 +162,8 @@ private:
         const PictureIndex picture = order_[delivered_ + window_.size()];
         const Detail detail = picture < request_.first ? Detail::None : request_.detail;
         Slot& slot = window_.emplace_back(Slot{.job = PictureJob(stream_, picture, detail)});
+        if (request_.elementCosts)
+            slot.job.sumElementCosts();
         if (request_.stage != Stage::Indexed)
             runUnlocked(slot, lock, [&slot] { slot.job.parse(); });
         slot.state = request_.stage == Stage::Reconstructed && !slot.failure ? State::Parsed : State::Done;

@@ -17,6 +17,7 @@ struct PipelineRequest {
     unsigned threads = 0; ///< 0 stands for as many as the hardware runs.
     /// Gives a picture before `first` that is already decoded, or null. Only the constructor calls it.
     std::function<DecodedPicturePtr(PictureIndex)> findDecoded;
+    bool elementCosts = false; ///< Whether to fill PictureEvents::elementCosts.
 };
 
 /// Decodes a run of pictures on worker threads. They work only a few pictures ahead of the caller, and let go of each

@@ -2,6 +2,7 @@
 
 #include "analyzer/naming.h"
 #include "analyzer/pipeline.h"
+#include "decoder/core/element_costs.h"
 
 #include <fmt/core.h>
 
@@ -50,6 +51,9 @@ public:
         for (const UnitIndex unit : stream_.index().pictures.at(picture).summary.units)
             addHeaders(unit);
         addSyntax(events.syntax);
+        if (events.elementCosts)
+            for (const ElementCosts::Sum& sum : events.elementCosts->sums())
+                elements_[sum.element] += {.count = sum.count, .bits = sum.bits};
         for (const BlockRecord& block : events.blocks)
             addBlock(block);
         result_.diagnostics.insert(result_.diagnostics.end(), events.diagnostics.begin(), events.diagnostics.end());
@@ -100,7 +104,7 @@ Statistics pictureStatistics(const Stream& stream, PictureIndex picture, const P
 
 Statistics streamStatistics(const Stream& stream, const Task& task) {
     Accumulator accumulator(stream);
-    Pipeline pipeline(stream, {.stage = Stage::Parsed, .detail = Detail::Bins}, task);
+    Pipeline pipeline(stream, {.stage = Stage::Parsed, .detail = Detail::Blocks, .elementCosts = true}, task);
     while (const std::optional<InspectedPicture> picture = pipeline.next())
         accumulator.addPicture(picture->index, *picture->events);
 

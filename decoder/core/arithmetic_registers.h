@@ -1,7 +1,8 @@
 #pragma once
 
+#include "decoder/core/range_logarithm.h"
+
 #include <bit>
-#include <cmath>
 #include <cstdint>
 #include <span>
 
@@ -28,7 +29,9 @@ public:
     [[nodiscard]] std::uint32_t position() const { return std::uint32_t(bitsRead() - kOffsetBits); }
     [[nodiscard]] std::uint64_t bitsRead() const { return std::uint64_t(next_) * 8 - spare_; }
     /// The difference between two of these is the exact cost of the bins between them.
-    [[nodiscard]] double fractionalPosition() const { return position() + std::log2(double(kInitialRange) / range_); }
+    [[nodiscard]] double fractionalPosition() const {
+        return position() + (kRangeLogarithms[kInitialRange] - kRangeLogarithms[range_]);
+    }
     [[nodiscard]] bool pastEnd() const { return bitsRead() > std::uint64_t(data_.size()) * 8; }
 
     bool decodeBypass() {

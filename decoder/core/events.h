@@ -11,6 +11,7 @@ enum class Detail : std::uint8_t {
     Bins,   ///< Everything.
 };
 
+class ElementCosts;
 class PictureStages;
 
 /// Built plugins rely on this layout and on that of the records, so what is new goes into a new list at the end.
@@ -54,6 +55,8 @@ struct PictureEvents {
 
     /// Set it before reconstruction to have the samples of each step recorded, at Detail::Blocks or more.
     std::shared_ptr<PictureStages> stages;
+    /// Set it before parsing to have the elements of slice data summed, at less than Detail::Bins.
+    std::shared_ptr<ElementCosts> elementCosts;
 
     [[nodiscard]] std::size_t byteSize() const;
 };

@@ -1,5 +1,7 @@
 #include "decoder/core/frame.h"
 
+#include "decoder/core/huge_pages.h"
+
 namespace codeclens {
 
 namespace {
@@ -21,6 +23,7 @@ Frame::Frame(const FrameFormat& format) : format_(format), sampleCount_(kSlack) 
     }
     sampleCount_ += kSlack;
     storage_ = std::make_unique_for_overwrite<Sample[]>(sampleCount_); // NOLINT(modernize-avoid-c-arrays)
+    preferHugePages(storage_.get(), byteSize());
     for (int c = 0; c < format.componentCount(); ++c)
         planes_[c].data = storage_.get() + offsets[c];
 }

@@ -1,38 +1,15 @@
 #include "decoder/core/slice_tracer.h"
 
+#include "decoder/core/huge_pages.h"
 #include "decoder/core/rbsp.h"
 
 namespace codeclens {
 
-RecordIndex SliceTracer::open(ElementRef element, SyntaxOrigin origin, std::uint32_t bit, const Rule* inference) {
-    syntax_.push_back({.element = element.element,
-                       .inference = inference,
-                       .parent = open_,
-                       .bitOffset = bit,
-                       .subscripts = element.subscripts,
-                       .origin = origin});
-    open_ = RecordIndex(syntax_.size() - 1);
-    return open_;
-}
-
-void SliceTracer::close(std::int64_t value, std::uint32_t bit) {
-    SyntaxRecord& record = syntax_[open_];
-    record.value = value;
-    record.bitSpan = bit - record.bitOffset;
-    open_ = record.parent;
-    if (open_ != kNoRecord)
-        syntax_[open_].bits += record.bits;
-}
-
-void SliceTracer::addBin(BinRecord bin) {
-    bin.syntax = open_;
-    syntax_[open_].bits += bin.bits();
-    bins_.push_back(bin);
-}
-
 void SliceTracer::finish(const Rbsp& rbsp) {
     // A truncated slice reads a little past its end.
     const std::uint64_t lastBit = rbsp.bytes().size() * 8 - 1;
+    if (!rbsp.hadEscapes() && farthestBit_ <= lastBit)
+        return;
     const auto stored = [&](std::uint64_t bit) { return std::uint32_t(rbsp.storedBit(std::min(bit, lastBit))); };
     for (SyntaxRecord& record : std::span(syntax_).subspan(firstRecord_)) {
         const std::uint32_t first = stored(record.bitOffset);
@@ -55,6 +32,8 @@ void reserveTrace(std::span<const UnitData> units, PictureEvents& events) {
         bytes += unit.bytes.size();
     events.syntax.reserve(std::min(bytes * kRecordsPerByte, kMostRecords));
     events.bins.reserve(events.syntax.capacity());
+    preferHugePages(events.syntax.data(), events.syntax.capacity() * sizeof(SyntaxRecord));
+    preferHugePages(events.bins.data(), events.bins.capacity() * sizeof(BinRecord));
 }
 
 } // namespace codeclens

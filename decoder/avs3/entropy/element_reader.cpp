@@ -97,6 +97,8 @@ std::size_t ElementReader::rawSamples(ElementRef element, std::size_t byteOffset
         tracer_->open(element, SyntaxOrigin::Bytes, std::uint32_t(8 * byteOffset));
         tracer_->addRawBits(std::uint32_t(8 * (end - byteOffset)));
         tracer_->close(std::int64_t(end - byteOffset), std::uint32_t(8 * end));
+    } else if (costs_) {
+        costs_->add(element.element, double(8 * (end - byteOffset)));
     }
     return end;
 }

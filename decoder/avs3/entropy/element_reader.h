@@ -2,6 +2,7 @@
 
 #include "decoder/avs3/entropy/arithmetic_decoder.h"
 #include "decoder/avs3/entropy/contexts.h"
+#include "decoder/core/element_costs.h"
 #include "decoder/core/math.h"
 #include "decoder/core/slice_tracer.h"
 
@@ -22,7 +23,10 @@ public:
         }
         Scope(const Scope&) = delete;
         Scope& operator=(const Scope&) = delete;
-        ~Scope() { in_.close(0); }
+        ~Scope() {
+            if (in_.tracer_) [[unlikely]]
+                in_.tracer_->close(0, in_.decoder_.position());
+        }
         [[nodiscard]] RecordIndex record() const { return record_; }
 
     private:
@@ -80,8 +84,9 @@ public:
         ContextIndex first_;
     };
 
-    /// Without a tracer, nothing is recorded.
-    ElementReader(Bytes data, Schedule schedule, SliceTracer* tracer) : data_(data), tracer_(tracer) {
+    /// Elements go to the tracer, or else to the costs. Both can be null.
+    ElementReader(Bytes data, Schedule schedule, SliceTracer* tracer, ElementCosts* costs = nullptr)
+        : data_(data), tracer_(tracer), costs_(costs) {
         contexts_.fill(ContextModel(schedule));
     }
 
@@ -145,11 +150,15 @@ private:
     void open(ElementRef element) {
         if (tracer_) [[unlikely]]
             tracer_->open(element, SyntaxOrigin::Parsed, decoder_.position());
+        else if (costs_)
+            costs_->open(element.element, decoder_.fractionalPosition());
     }
 
     int close(int value) {
         if (tracer_) [[unlikely]]
             tracer_->close(value, decoder_.position());
+        else if (costs_)
+            costs_->close(decoder_.fractionalPosition());
         return value;
     }
 
@@ -167,6 +176,7 @@ private:
 
     Bytes data_;
     SliceTracer* tracer_;
+    ElementCosts* costs_;
     ArithmeticDecoder decoder_;
     std::array<ContextModel, kContextCount> contexts_;
 };

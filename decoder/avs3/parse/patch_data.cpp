@@ -17,7 +17,8 @@ public:
     PatchParser(UnitIndex unit, const Rbsp& payload, const PatchHeader& patch, CodedBlocks& blocks,
                 PictureEvents& events)
         : unit_(unit), payload_(payload), events_(events), tracer_(events),
-          in_(payload.bytes(), scheduleOf(blocks), events.detail == Detail::Bins ? &tracer_ : nullptr),
+          in_(payload.bytes(), scheduleOf(blocks), events.detail == Detail::Bins ? &tracer_ : nullptr,
+              events.elementCosts.get()),
           recorder_(blocks, in_.decoder(), events),
           state_{blocks, blocks.sequence, blocks.header, patch, blocks.grid.patchArea(patch.index), in_, recorder_} {}
 

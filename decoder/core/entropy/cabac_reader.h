@@ -1,6 +1,7 @@
 #pragma once
 
 #include "decoder/core/arithmetic_decoder.h"
+#include "decoder/core/element_costs.h"
 #include "decoder/core/entropy/context_sets.h"
 #include "decoder/core/math.h"
 #include "decoder/core/slice_tracer.h"
@@ -12,6 +13,9 @@ struct BasicEntropyState {
     ArithmeticDecoder decoder;
     ContextModels contexts;
     SliceTracer* tracer = nullptr;
+    ElementCosts* costs = nullptr; ///< Only without a tracer.
+
+    [[nodiscard]] bool observed() const { return tracer != nullptr || costs != nullptr; }
 };
 
 /// In place of a ctxInc: the bin has no context.
@@ -70,7 +74,7 @@ public:
     /// Up to 16 flags, with the first as the highest bit. `elementOf(i)` names each.
     template <typename ElementOf>
     unsigned bypassFlags(int count, ElementOf elementOf) {
-        if (!tracing())
+        if (!kMayTrace || !state_.observed())
             return unsigned(bypassBins(count));
         unsigned flags = 0;
         for (int i = 0; i < count; ++i)
@@ -185,11 +189,15 @@ private:
     void open(ElementRef element) {
         if (tracing()) [[unlikely]]
             state_.tracer->open(element, SyntaxOrigin::Parsed, state_.decoder.position());
+        else if (kMayTrace && state_.costs)
+            state_.costs->open(element.element, state_.decoder.fractionalPosition());
     }
 
     int close(int value) {
         if (tracing()) [[unlikely]]
             state_.tracer->close(value, state_.decoder.position());
+        else if (kMayTrace && state_.costs)
+            state_.costs->close(state_.decoder.fractionalPosition());
         return value;
     }
 

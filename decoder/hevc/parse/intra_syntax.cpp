@@ -121,8 +121,8 @@ void parseChromaMode(ParseState& state, CodingUnit& cu, int quarter) {
 /// Reads bits that stand outside the arithmetic code.
 class RawBits {
 public:
-    RawBits(Bytes data, std::uint64_t bit, SliceTracer* tracer)
-        : data_(data), bit_(std::uint32_t(bit)), tracer_(tracer) {}
+    RawBits(Bytes data, std::uint64_t bit, const EntropyState& entropy)
+        : data_(data), bit_(std::uint32_t(bit)), tracer_(entropy.tracer), costs_(entropy.costs) {}
 
     [[nodiscard]] std::size_t nextByte() const { return bit_ / 8; }
 
@@ -136,6 +136,8 @@ public:
             tracer_->open(element, SyntaxOrigin::Parsed, bit_);
             tracer_->addRawBits(bits);
             tracer_->close(value, bit_ + bits);
+        } else if (costs_) {
+            costs_->add(element.element, bits);
         }
         bit_ += bits;
         return value;
@@ -145,6 +147,7 @@ private:
     Bytes data_;
     std::uint32_t bit_;
     SliceTracer* tracer_;
+    ElementCosts* costs_;
 };
 
 } // namespace
@@ -169,7 +172,7 @@ void parseIntraModes(ParseState& state, CodingUnit& cu) {
 void parsePcmSamples(ParseState& state, CodingUnit& cu) {
     const FrameFormat& format = state.sps.format;
     const std::uint64_t codeEnd = state.entropy.decoder.bitsRead();
-    RawBits raw(state.substreams.payload(), codeEnd, state.entropy.tracer);
+    RawBits raw(state.substreams.payload(), codeEnd, state.entropy);
     if (const auto padding = int(state.substreams.byteAfter(el::pcm_flag) * 8 - codeEnd); padding > 0)
         raw.read(el::pcm_alignment_zero_bit, padding);
     std::vector<Sample>& samples = state.blocks.pcmSamples;

@@ -208,7 +208,7 @@ private:
 } // namespace
 
 void parseLevels(ParseState& state, const CodingUnit& cu, TransformBlock& block) {
-    if (state.in.tracing())
+    if (state.entropy.observed())
         LevelParser<true>(state, cu, block).parse();
     else
         LevelParser<false>(state, cu, block).parse();

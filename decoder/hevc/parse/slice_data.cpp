@@ -43,6 +43,7 @@ public:
         const SliceHeader& header = segment.header;
         SliceTracer tracer(events_);
         entropy_.tracer = events_.detail == Detail::Bins ? &tracer : nullptr;
+        entropy_.costs = entropy_.tracer ? nullptr : events_.elementCosts.get();
         SubstreamReader substreams(segment.rbsp,
                                    {segment.unit, header.dataOffset, header.entryPointOffsets,
                                     header.entryPointOffsetBits, header.entryPointLengthBits},

@@ -231,8 +231,8 @@ private:
 } // namespace
 
 ResidualReach parseResidual(EntropyState& entropy, const ResidualShape& shape, std::vector<Coefficient>& out) {
-    return entropy.tracer ? ResidualParser<true>(entropy, shape, out).parse()
-                          : ResidualParser<false>(entropy, shape, out).parse();
+    return entropy.observed() ? ResidualParser<true>(entropy, shape, out).parse()
+                              : ResidualParser<false>(entropy, shape, out).parse();
 }
 
 } // namespace codeclens::vvc

@@ -29,6 +29,8 @@ public:
           wavefronts_(slice.sps.entropyCodingSyncEnabled) {
         if (events.detail == Detail::Bins)
             entropy_.tracer = &tracer_;
+        else
+            entropy_.costs = events.elementCosts.get();
     }
 
     void parse() {

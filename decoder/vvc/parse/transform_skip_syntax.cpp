@@ -113,7 +113,7 @@ private:
 } // namespace
 
 void parseTransformSkipResidual(EntropyState& entropy, const ResidualShape& shape, std::vector<Coefficient>& out) {
-    if (entropy.tracer)
+    if (entropy.observed())
         TransformSkipParser<true>(entropy, shape, out).parse();
     else
         TransformSkipParser<false>(entropy, shape, out).parse();

@@ -1,5 +1,7 @@
 #include "tests/unit/analyzer/fake_codec.h"
 
+#include "decoder/core/element_costs.h"
+
 #include <utility>
 
 namespace codeclens::test {
@@ -157,6 +159,8 @@ std::unique_ptr<ParsedPicture> FakeCodec::parse(const PictureSummary& picture, s
             {.area = {0, 0, 16, 8}, .channels = Channels::ChromaOnly, .bits = 4, .tools = 2},
             {.area = {0, 8, 8, 8}, .mode = PredictionMode::Inter, .skip = true, .bits = 1},
         };
+    if (events.elementCosts)
+        events.elementCosts->add(&kSliceElement, 20.5);
     if (events.detail == Detail::Bins) {
         events.bins.resize(kBinsPerPicture);
         events.syntax = {

@@ -2,6 +2,8 @@
 #include "analyzer/input/payload_map.h"
 #include "tests/unit/analyzer/input/input_test.h"
 
+#include <random>
+
 namespace codeclens::test {
 namespace {
 

@@ -3,6 +3,8 @@
 #include <sys/inotify.h>
 #include <unistd.h>
 
+#include <random>
+
 namespace codeclens::test {
 namespace {
 

@@ -66,7 +66,7 @@ std::vector<int> leftColumn(int index, Size block, AngularMask::Ramp ramp, Compo
 }
 
 TEST(Avs3AngularMask, ALevelLineRampsAcrossTheMiddle) {
-    using enum AngularMask::Ramp;
+    using enum BlendRamp;
     EXPECT_THAT(leftColumn(26, {8, 8}, Gentle), ElementsAre(0, 0, 0, 2, 4, 6, 8, 8));
     EXPECT_THAT(leftColumn(26, {8, 8}, Gentle, Cb), ElementsAre(0, 0, 4, 8));
     EXPECT_THAT(leftColumn(26, {8, 8}, Steep), ElementsAre(0, 0, 0, 0, 4, 8, 8, 8));

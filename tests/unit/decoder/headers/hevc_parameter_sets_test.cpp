@@ -57,7 +57,7 @@ TEST(HevcParameterSets, WhatIsNotSupportedIsRefusedByNameAtItsBit) {
     const std::vector<std::tuple<SpsOptions, std::string, std::string>> cases{
         {{.profile = 9}, "screen content", "general_profile_idc"},
         {{.profile = 4, .extension = "0001 0000 101"}, "screen content", "sps_scc_extension_flag"},
-        {{.profile = 4, .extension = "1000 0000 000010000"},
+        {{.profile = 4, .lumaDepth = 10, .chromaDepth = 10, .extension = "1000 0000 000010000"},
          "Extended precision",
          "extended_precision_processing_flag"},
         {{.profile = 5, .extension = "1000 0000 000000001"}, "bypass alignment", "cabac_bypass_alignment_enabled_flag"},
