@@ -24,6 +24,8 @@ public:
     /// Gives all units of `summary.track` to the index, and adds the track's facts to the summary. Returns where the
     /// units lie, or null if each is in one piece.
     virtual std::shared_ptr<const UnitLocations> readTrack(const Codec& codec, IndexBuilder& index) = 0;
+    /// The same while `readTrack` is under way, for the units that the index has been given.
+    [[nodiscard]] virtual std::shared_ptr<const UnitLocations> locationsSoFar() const { return nullptr; }
 
     /// A track's obstacle is, so far, only what no choice of codec would overcome.
     ContainerSummary summary;

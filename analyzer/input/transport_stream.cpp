@@ -36,24 +36,27 @@ public:
     }
 
     std::shared_ptr<const UnitLocations> readTrack(const Codec& /*codec*/, IndexBuilder& index) override {
-        TransportPayload payload = payloadOf(summary.tracks[summary.track], UINT64_MAX);
+        TransportPayload& payload = payload_.emplace(payloadOf(summary.tracks[summary.track], UINT64_MAX));
         AnnexBScanner scanner = scannerOf(payload);
-        std::vector<std::uint64_t> starts;
         while (const std::optional<ScannedUnit> unit = scanner.next()) {
             for (; !payload.stamps.empty() && payload.stamps.front().position <= unit->offset;
                  payload.stamps.pop_front())
                 index.stamp(payload.stamps.front().times);
-            starts.push_back(unit->offset);
+            starts_.push_back(unit->offset);
             index.addUnit({payload.map.fileOffsetOf(unit->offset), unit->bytes, unit->clipped});
         }
         index.reportJunk(scanner);
         for (TransportPayload::Fault& fault : payload.faults) {
-            const auto after = std::ranges::upper_bound(starts, fault.position);
-            const bool inUnit = after != starts.begin();
-            index.report(fault.severity, inUnit ? UnitIndex(after - starts.begin() - 1) : 0, std::move(fault.message),
+            const auto after = std::ranges::upper_bound(starts_, fault.position);
+            const bool inUnit = after != starts_.begin();
+            index.report(fault.severity, inUnit ? UnitIndex(after - starts_.begin() - 1) : 0, std::move(fault.message),
                          inUnit ? 8 * (fault.position - after[-1]) : 0);
         }
-        return std::make_shared<const UnitLocations>(UnitLocations{std::move(payload.map), std::move(starts)});
+        return std::make_shared<const UnitLocations>(UnitLocations{std::move(payload.map), std::move(starts_)});
+    }
+
+    [[nodiscard]] std::shared_ptr<const UnitLocations> locationsSoFar() const override {
+        return std::make_shared<const UnitLocations>(UnitLocations{payload_->map, starts_});
     }
 
 private:
@@ -90,6 +93,8 @@ private:
 
     const Opening& opening_;
     PacketGrid grid_;
+    std::optional<TransportPayload> payload_; ///< Of the track that is read.
+    std::vector<std::uint64_t> starts_;       ///< Of its units, in the payload.
 };
 
 } // namespace
