@@ -1,6 +1,5 @@
 #include "decoder/core/slice_tracer.h"
 
-#include "decoder/core/huge_pages.h"
 #include "decoder/core/rbsp.h"
 
 namespace codeclens {
@@ -30,10 +29,9 @@ void reserveTrace(std::span<const UnitData> units, PictureEvents& events) {
     std::size_t bytes = 0;
     for (const UnitData& unit : units)
         bytes += unit.bytes.size();
-    events.syntax.reserve(std::min(bytes * kRecordsPerByte, kMostRecords));
-    events.bins.reserve(events.syntax.capacity());
-    preferHugePages(events.syntax.data(), events.syntax.capacity() * sizeof(SyntaxRecord));
-    preferHugePages(events.bins.data(), events.bins.capacity() * sizeof(BinRecord));
+    const std::size_t records = std::min(bytes * kRecordsPerByte, kMostRecords);
+    reserveInHugePages(events.syntax, records);
+    reserveInHugePages(events.bins, records);
 }
 
 } // namespace codeclens

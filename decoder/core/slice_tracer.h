@@ -1,6 +1,7 @@
 #pragma once
 
 #include "decoder/core/codec.h"
+#include "decoder/core/huge_pages.h"
 #include "decoder/core/range_logarithm.h"
 
 #include <utility>
@@ -19,7 +20,7 @@ public:
     RecordIndex open(ElementRef element, SyntaxOrigin origin, std::uint32_t bit, const Rule* inference = nullptr) {
         const RecordIndex parent = std::exchange(open_, nextRecord_++);
         // Field by field: a copy from a temporary would wait for its narrow stores.
-        SyntaxRecord& record = syntax_.emplace_back();
+        SyntaxRecord& record = append(syntax_);
         record.element = element.element;
         record.inference = inference;
         record.parent = parent;
@@ -44,7 +45,7 @@ public:
         syntax_[open_].bits += bin.coding == BinCoding::Bypass
                                    ? 1.0F
                                    : float(kRangeLogarithms[bin.range] - kRangeLogarithms[bin.chosenRange]);
-        BinRecord& kept = bins_.emplace_back();
+        BinRecord& kept = append(bins_);
         kept = bin;
         kept.syntax = open_;
     }
@@ -54,6 +55,13 @@ public:
     void finish(const Rbsp& rbsp);
 
 private:
+    template <typename Record>
+    static Record& append(std::vector<Record>& list) {
+        if (list.size() == list.capacity()) [[unlikely]]
+            reserveInHugePages(list, 2 * list.size() + 1);
+        return list.emplace_back();
+    }
+
     std::vector<SyntaxRecord>& syntax_;
     std::vector<BinRecord>& bins_;
     std::size_t firstRecord_;
