@@ -15,6 +15,18 @@ namespace {
 
 /// Pictures under way beyond one a thread, so that there is something to parse while reconstruction waits.
 constexpr std::size_t kSparePictures = 4;
+/// What the frames of the pictures under way may take, however many threads there are.
+constexpr std::size_t kBytesUnderWay = std::size_t{384} << 20;
+
+std::size_t picturesThatFit(const StreamIndex& index, std::span<const PictureIndex> order) {
+    std::size_t largest = 1;
+    for (const PictureIndex picture : order) {
+        const FrameFormat& format = index.pictures[picture].summary.format;
+        const auto samplesOf = [&](Component c) { return std::size_t(format.scaled(format.bounds(), c).area()); };
+        largest = std::max(largest, (samplesOf(Luma) + (format.componentCount() - 1) * samplesOf(Cb)) * sizeof(Sample));
+    }
+    return std::max<std::size_t>(kBytesUnderWay / largest, 2);
+}
 
 } // namespace
 
@@ -26,7 +38,7 @@ public:
         const unsigned wanted = request_.threads > 0 ? request_.threads : std::thread::hardware_concurrency();
         // A picture can keep two busy.
         const std::size_t threads = std::min<std::size_t>(std::max(wanted, 1U), 2 * order_.size());
-        windowSize_ = threads + kSparePictures;
+        windowSize_ = std::min(threads + kSparePictures, picturesThatFit(stream.index(), order_));
         workers_.reserve(threads);
         for (std::size_t i = 0; i < threads; ++i)
             workers_.emplace_back([this](const std::stop_token& stop) { work(stop); });

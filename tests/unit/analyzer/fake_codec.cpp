@@ -54,7 +54,7 @@ public:
             const FakePicture& picture = codec_.pictures_.at(index - 1);
             listener_.onPicture({.index = index - 1,
                                  .decodable = picture.decodable,
-                                 .format = kFormat,
+                                 .format = codec_.declaredFormat,
                                  .units = {index},
                                  .references = picture.references});
         }

@@ -36,6 +36,7 @@ public:
     [[nodiscard]] int liveFrames() const { return liveFrames_; }
     [[nodiscard]] int mostLiveFrames() const { return mostLiveFrames_; }
 
+    FrameFormat declaredFormat = kFormat; ///< What the index says. The frames stay small.
     /// Is called on the worker's thread.
     std::function<void(PictureIndex)> onReconstruct;
 

@@ -62,6 +62,16 @@ TEST(Pipeline, HoldsFewFramesHoweverLongTheStream) {
     EXPECT_EQ(codec.liveFrames(), 0);
 }
 
+TEST(Pipeline, RunsOnlyThreePicturesAheadAt4320pHoweverManyThreads) {
+    FakeCodec codec(std::vector<FakePicture>(200));
+    codec.declaredFormat = {{8192, 4320}, ChromaFormat::Yuv420, 10};
+    const auto stream = codec.open();
+    Pipeline pipeline(*stream, {.threads = 32});
+    for (int delivered = 1; pipeline.next(); ++delivered)
+        ASSERT_LE(codec.parseCount(), delivered + 3);
+    EXPECT_EQ(codec.parseCount(), 200);
+}
+
 TEST(Pipeline, DecodesOnlyWhatTheRequestedPicturesNeed) {
     FakeCodec codec(hierarchyOf(4));
     const Indices needed{0, 1, 9, 17, 18, 19, 20};
