@@ -30,7 +30,7 @@ public:
 } // namespace
 
 ContextModel::ContextModel(ContextState state)
-    : likelyValue_(state.fastP1 + state.slowP1 > 32768), age_(state.pace & ((1 << kAgeBits) - 1)) {
+    : age_(state.pace & ((1 << kAgeBits) - 1)), likelyValue_(state.fastP1 + state.slowP1 > 32768) {
     if (const int schedule = state.pace >> kAgeBits; schedule > 0) {
         schedule_ = Schedule(std::min(schedule - 1, int(Schedule::HighInter)));
     } else {
@@ -38,6 +38,7 @@ ContextModel::ContextModel(ContextState state)
         schedule_ = state.fastP1 == state.slowP1 ? Schedule::Main : Schedule::HighInter;
         age_ = kPaces[int(schedule_)].oldest;
     }
+    setAge(age_);
     const auto unlikely = [&](int p1) {
         return std::uint16_t(std::clamp(((likelyValue_ ? 32768 - p1 : p1) + 8) / 16, 1, int(kHalf)));
     };

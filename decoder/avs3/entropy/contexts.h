@@ -53,36 +53,41 @@ struct Estimate {
 
 /// For a bin with two contexts.
 [[nodiscard]] inline Estimate jointEstimate(Estimate a, Estimate b) {
-    if (a.likelyValue == b.likelyValue)
-        return {a.likelyValue, (a.unlikely + b.unlikely) >> 1};
-    if (a.unlikely >= b.unlikely)
-        std::swap(a, b);
-    return {a.likelyValue, 1023 - ((b.unlikely - a.unlikely) >> 1)};
+    const unsigned surer = std::min(a.unlikely, b.unlikely);
+    const unsigned vaguer = std::max(a.unlikely, b.unlikely);
+    return {a.unlikely < b.unlikely ? a.likelyValue : b.likelyValue,
+            a.likelyValue == b.likelyValue ? (surer + vaguer) >> 1 : 1023 - ((vaguer - surer) >> 1)};
 }
 
 /// In the High profile, a context that has seen enough surprises keeps a fast and a slow estimate.
 class ContextModel {
 public:
     ContextModel() = default;
-    explicit ContextModel(Schedule schedule) : schedule_(schedule) {}
+    explicit ContextModel(Schedule schedule) : schedule_(schedule) { setAge(0); }
     explicit ContextModel(ContextState state);
 
     [[nodiscard]] ContextState state() const;
     [[nodiscard]] Estimate estimate() const { return {likelyValue_, std::max((fast_ + slow_ + 1U) >> 1, 6U)}; }
 
     void update(bool bin) {
-        const Pace& pace = kPaces[int(schedule_)];
-        const int shift = 3 + int(age_ >= pace.slowerFrom) + int(age_ >= pace.slowestFrom);
-        const bool twoEstimates = age_ >= pace.twoEstimatesFrom;
-        if (bin == likelyValue_) {
-            fast_ = confirmed(fast_, shift);
-            slow_ = twoEstimates ? confirmed(slow_, kSlowShift) : fast_;
-            age_ = std::max<std::uint8_t>(age_, 1);
-            return;
-        }
-        fast_ += kSurprises[shift - 3];
-        slow_ = twoEstimates ? slow_ + kSurprises[kSlowShift - 3] : fast_;
-        age_ = std::min<std::uint8_t>(age_ + 1, pace.oldest);
+        if (bin == likelyValue_)
+            confirm();
+        else
+            surprise();
+    }
+
+    void confirm() {
+        fast_ = confirmed(fast_, shift_);
+        slow_ = twoEstimates_ ? confirmed(slow_, kSlowShift) : fast_;
+        // No pace changes at this age.
+        age_ = std::max<std::uint16_t>(age_, 1);
+    }
+
+    void surprise() {
+        fast_ += kSurprises[shift_ - 3];
+        slow_ = twoEstimates_ ? slow_ + kSurprises[kSlowShift - 3] : fast_;
+        if (const int oldest = kPaces[int(schedule_)].oldest; age_ != oldest)
+            setAge(std::min(age_ + 1, oldest));
         if (fast_ > kHalf || slow_ > kHalf) {
             likelyValue_ = !likelyValue_;
             fast_ = std::min<std::uint16_t>(fast_, 2 * kHalf + 1 - fast_);
@@ -109,10 +114,20 @@ private:
         return std::uint16_t(unlikely - (unlikely >> shift) - (unlikely >> (shift + 2)));
     }
 
+    void setAge(int age) {
+        const Pace& pace = kPaces[int(schedule_)];
+        age_ = std::uint16_t(age);
+        shift_ = std::uint16_t(3 + int(age >= pace.slowerFrom) + int(age >= pace.slowestFrom));
+        twoEstimates_ = age >= pace.twoEstimatesFrom;
+    }
+
+    // None is a byte, since a store to one would make the compiler read the arithmetic decoder's registers anew.
     std::uint16_t fast_ = kHalf;
     std::uint16_t slow_ = kHalf;
+    std::uint16_t age_ = 0;
+    std::uint16_t shift_ = 3; ///< It follows from the age, as the next does.
+    bool twoEstimates_ = false;
     bool likelyValue_ = false;
-    std::uint8_t age_ = 0;
     Schedule schedule_ = Schedule::Main;
 };
 

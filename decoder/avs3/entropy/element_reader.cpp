@@ -21,6 +21,20 @@ void ElementReader::note(ElementRef element, int value, SyntaxOrigin origin, con
     tracer_->close(value, decoder_.position());
 }
 
+void ElementReader::openObserved(ElementRef element) {
+    if (tracer_)
+        tracer_->open(element, SyntaxOrigin::Parsed, decoder_.position());
+    else
+        costs_->open(element.element, decoder_.fractionalPosition());
+}
+
+void ElementReader::closeObserved(int value) {
+    if (tracer_)
+        tracer_->close(value, decoder_.position());
+    else
+        costs_->close(decoder_.fractionalPosition());
+}
+
 bool ElementReader::tracedDecision(Estimate estimate, BinRecord record) {
     record.bitOffset = decoder_.position();
     ArithmeticDecoder::Interval interval;
@@ -36,7 +50,7 @@ bool ElementReader::tracedDecision(Estimate estimate, BinRecord record) {
     return record.value != 0;
 }
 
-bool ElementReader::tracedContextBin(int context) {
+[[gnu::flatten]] bool ElementReader::tracedContextBin(int context) {
     ContextModel& model = contexts_[context];
     const bool bin = tracedDecision(model.estimate(), recordFor(context, model));
     model.update(bin);
@@ -55,22 +69,10 @@ bool ElementReader::tracedBypassBin() {
     return record.value != 0;
 }
 
-bool ElementReader::jointFlag(CodedRef element, int increment, int partnerIncrement) {
-    open(element.element);
-    ContextModel& model = contexts_[element.firstContext + increment];
-    ContextModel& partner = contexts_[element.firstContext + partnerIncrement];
-    const Estimate estimate = jointEstimate(model.estimate(), partner.estimate());
-    bool bin = false;
-    if (tracer_) {
-        BinRecord record = recordFor(element.firstContext + increment, model);
-        record.partner = ContextIndex(element.firstContext + partnerIncrement);
-        bin = tracedDecision(estimate, record);
-    } else {
-        bin = decoder_.decodeDecision(estimate.step()) != estimate.likelyValue;
-    }
-    model.update(bin);
-    partner.update(bin);
-    return close(bin) != 0;
+bool ElementReader::tracedJointBin(int context, int partnerContext, Estimate estimate) {
+    BinRecord record = recordFor(context, contexts_[context]);
+    record.partner = ContextIndex(partnerContext);
+    return tracedDecision(estimate, record);
 }
 
 bool ElementReader::stuffingBit(ElementRef element) {

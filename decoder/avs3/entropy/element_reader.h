@@ -86,7 +86,7 @@ public:
 
     /// Elements go to the tracer, or else to the costs. Both can be null.
     ElementReader(Bytes data, Schedule schedule, SliceTracer* tracer, ElementCosts* costs = nullptr)
-        : data_(data), tracer_(tracer), costs_(costs) {
+        : data_(data), tracer_(tracer), costs_(costs), observed_(tracer || costs) {
         contexts_.fill(ContextModel(schedule));
     }
 
@@ -110,7 +110,18 @@ public:
         return close(contextBin(element.firstContext + increment)) != 0;
     }
     /// A flag that two contexts predict together.
-    bool jointFlag(CodedRef element, int increment, int partnerIncrement);
+    bool jointFlag(CodedRef element, int increment, int partnerIncrement) {
+        open(element.element);
+        ContextModel& model = contexts_[element.firstContext + increment];
+        ContextModel& partner = contexts_[element.firstContext + partnerIncrement];
+        const Estimate estimate = jointEstimate(model.estimate(), partner.estimate());
+        const bool bin = tracer_ ? tracedJointBin(element.firstContext + increment,
+                                                  element.firstContext + partnerIncrement, estimate)
+                                 : decoder_.decodeDecision(estimate.step()) != estimate.likelyValue;
+        model.update(bin);
+        partner.update(bin);
+        return close(bin) != 0;
+    }
     bool bypassFlag(ElementRef element) {
         open(element);
         return close(bypassBin()) != 0;
@@ -120,7 +131,10 @@ public:
         return read(element, [=](Bins bins) { return bins.zeros(max, 0, lastIncrement); });
     }
     /// `magnitude`, with the sign that follows unless it is 0.
-    int withSign(int magnitude, ElementRef sign) { return magnitude != 0 && bypassFlag(sign) ? -magnitude : magnitude; }
+    int withSign(int magnitude, ElementRef sign) {
+        // No branch on the sign, which cannot be predicted.
+        return magnitude == 0 ? 0 : magnitude * (1 - 2 * int(bypassFlag(sign)));
+    }
     bool stuffingBit(ElementRef element);
 
     /// After a stuffing bit of 1, the first byte that the arithmetic decoder has not used.
@@ -146,19 +160,18 @@ private:
     bool tracedDecision(Estimate estimate, BinRecord record);
     bool tracedContextBin(int context);
     bool tracedBypassBin();
+    bool tracedJointBin(int context, int partnerContext, Estimate estimate);
+    void openObserved(ElementRef element);
+    void closeObserved(int value);
 
     void open(ElementRef element) {
-        if (tracer_) [[unlikely]]
-            tracer_->open(element, SyntaxOrigin::Parsed, decoder_.position());
-        else if (costs_)
-            costs_->open(element.element, decoder_.fractionalPosition());
+        if (observed_) [[unlikely]]
+            openObserved(element);
     }
 
     int close(int value) {
-        if (tracer_) [[unlikely]]
-            tracer_->close(value, decoder_.position());
-        else if (costs_)
-            costs_->close(decoder_.fractionalPosition());
+        if (observed_) [[unlikely]]
+            closeObserved(value);
         return value;
     }
 
@@ -167,9 +180,12 @@ private:
             return tracedContextBin(context);
         ContextModel& model = contexts_[context];
         const Estimate estimate = model.estimate();
-        const bool bin = decoder_.decodeDecision(estimate.step()) != estimate.likelyValue;
-        model.update(bin);
-        return bin;
+        if (decoder_.decodeDecision(estimate.step())) {
+            model.surprise();
+            return !estimate.likelyValue;
+        }
+        model.confirm();
+        return estimate.likelyValue;
     }
 
     bool bypassBin() { return tracer_ ? tracedBypassBin() : decoder_.decodeBypass(); }
@@ -177,6 +193,7 @@ private:
     Bytes data_;
     SliceTracer* tracer_;
     ElementCosts* costs_;
+    bool observed_;
     ArithmeticDecoder decoder_;
     std::array<ContextModel, kContextCount> contexts_;
 };

@@ -1,12 +1,11 @@
 #include "decoder/avs3/filters/loop_filters.h"
 #include "decoder/avs3/tables/filter_tables.h"
+#include "decoder/core/reference_window.h"
 
 namespace codeclens::avs3 {
 
 namespace {
 
-/// A CTU's filter applies this far above it.
-constexpr int kAlfLag = 4;
 constexpr int kReach = 3;
 
 /// The column or row of regions in which a CTU lies. The regions are equal but for the last, or if `shifted` the first.
@@ -34,40 +33,57 @@ const AlfFilter& lumaFilterAt(const PictureState& state, Point corner) {
                          [&](const AlfFilter& filter) { return filter.firstRegion <= region; });
 }
 
-/// Copies an area with a margin. Only to its left and right, and only within the bounds, is the margin real.
-void pad(Samples plane, const Rect& area, const Rect& bounds, View<Sample> out) {
-    for (int y = -kReach; y < area.h + kReach; ++y) {
-        const Sample* row = plane.row(area.y + std::clamp(y, 0, area.h - 1));
-        const Rect& limit = y >= 0 && y < area.h ? bounds : area;
-        std::copy_n(row + area.x, area.w, out.row(y));
-        for (int i = 1; i <= kReach; ++i) {
-            out.at(-i, y) = row[std::max(area.x - i, limit.x)];
-            out.at(area.w - 1 + i, y) = row[std::min(area.right() - 1 + i, limit.right() - 1)];
-        }
+/// The samples that one CTU after another of a row is filtered from.
+class PaddedArea {
+public:
+    /// Copies an area with a margin. Only to its left and right, and only within the bounds, is the margin real.
+    Samples take(Samples plane, const Rect& area, const Rect& bounds) {
+        const auto copy = dsp::kernels().copy;
+        const View<Sample> out = scratch_.view().from(kLeftRoom, kReach);
+        const bool leftIsFiltered = area.x == last_.right() && area.x > bounds.x;
+        if (leftIsFiltered)
+            copy(out.from(last_.w - kMargin, 0), {out.from(-kMargin, 0), {kMargin, area.h}});
+        const int left = leftIsFiltered ? 0 : kMargin;
+        copyWithRepeatedEdges(plane, {bounds.x, area.y, bounds.w, area.h},
+                              {area.x - left, area.y, left + area.w + kMargin, area.h}, out.from(-left, 0));
+        const auto repeatLine = [&](int line, int first) {
+            copy({out.row(line), 0}, {out.from(0, first), {area.w, kReach}});
+            fillBlock(out.from(-kMargin, first), {kMargin, kReach}, Sample{out.at(0, line)});
+            fillBlock(out.from(area.w, first), {kMargin, kReach}, Sample{out.at(area.w - 1, line)});
+        };
+        repeatLine(0, -kReach);
+        repeatLine(area.h - 1, area.h);
+        last_ = area;
+        return out;
     }
-}
+
+private:
+    static constexpr int kMargin = 4;
+    static constexpr int kLeftRoom = 16; ///< Keeps the rows aligned.
+
+    Scratch<Sample, kMaxBlockSize + 2 * kLeftRoom> scratch_;
+    Rect last_;
+};
 
 } // namespace
 
-void applyAlf(const PictureState& state, const Frame& source) {
-    Scratch<Sample, kMaxBlockSize + 16> scratch;
-    const View<Sample> padded = scratch.view().from(kReach, kReach);
-    forEachCompleteCtu(state.blocks, [&](const Ctu& ctu, const Rect& luma) {
-        for (const Component c : {Luma, Cb, Cr}) {
+void applyAlf(const PictureState& state, int row) {
+    for (const Component c : {Luma, Cb, Cr}) {
+        PaddedArea padded;
+        forEachCompleteCtu(state.blocks, row, [&](const Ctu& ctu, const Rect& luma) {
             if (!ctu.alf[c])
-                continue;
+                return;
             const Rect bounds = state.format.scaled(filterBounds(state, luma.origin()), c);
             const Rect own = state.format.scaled(luma, c);
             // Where filters stop at patches, the last rows of a patch are left to a CTU that may not touch them.
-            const int top = std::max(own.y - kAlfLag, bounds.y);
+            const int top = std::max(own.y - kFilterLag, bounds.y);
             const Rect area{own.x, top, own.w,
-                            own.bottom() - (luma.bottom() < state.format.size.h ? kAlfLag : 0) - top};
+                            own.bottom() - (luma.bottom() < state.format.size.h ? kFilterLag : 0) - top};
             const AlfFilter& filter = c == Luma ? lumaFilterAt(state, luma.origin()) : state.header.alf.filters[c][0];
-            pad(source.plane(c), area, bounds, padded);
-            state.kernel.filterAdaptively[int(state.sequence.tools.enhancedAlf)](padded, filter.taps, filter.shift,
-                                                                                 targetIn(state, c, area));
-        }
-    });
+            state.kernel.filterAdaptively[int(state.sequence.tools.enhancedAlf)](
+                padded.take(state.frame.plane(c), area, bounds), filter.taps, filter.shift, targetIn(state, c, area));
+        });
+    }
 }
 
 } // namespace codeclens::avs3

@@ -1,4 +1,4 @@
-#include "decoder/avs3/filters/loop_filters.h"
+#include "decoder/avs3/filters/offset_filters.h"
 
 namespace codeclens::avs3 {
 
@@ -37,16 +37,16 @@ void offsetRow(const CcsaoSet& set, Samples luma, const Sample* chroma, int rows
 
 } // namespace
 
-void applyCcsao(const PictureState& state, const Frame& deblocked) {
-    forEachCompleteCtu(state.blocks, [&](const Ctu& ctu, const Rect& luma) {
-        const Rect bounds = state.format.scaled(filterBounds(state, luma.origin()), Cb);
-        const Rect area = state.format.scaled(luma, Cb).intersected({bounds.x + 1, bounds.y + 1, bounds.w, bounds.h});
+void OffsetFilters::applyCcsao(int row) const {
+    forEachCompleteCtu(state_.blocks, row, [&](const Ctu& ctu, const Rect& luma) {
+        const Rect bounds = state_.format.scaled(filterBounds(state_, luma.origin()), Cb);
+        const Rect area = state_.format.scaled(luma, Cb).intersected({bounds.x + 1, bounds.y + 1, bounds.w, bounds.h});
         for (const Component c : {Cb, Cr}) {
             for (int y = area.y; ctu.ccsao[c] != 0 && y < area.bottom(); ++y) {
-                offsetRow(state.header.ccsao[c].sets[ctu.ccsao[c] - 1], deblocked.plane(Luma).from(2 * area.x, 2 * y),
-                          &deblocked.plane(c).at(area.x, y),
+                offsetRow(state_.header.ccsao[c].sets[ctu.ccsao[c] - 1], deblocked_[Luma].at({2 * area.x, 2 * y}),
+                          deblocked_[c].at({area.x, y}).data,
                           area.bottom() < bounds.bottom() ? area.bottom() - 1 - y : 0,
-                          targetIn(state, c, {area.x, y, area.w, 1}));
+                          targetIn(state_, c, {area.x, y, area.w, 1}));
             }
         }
     });

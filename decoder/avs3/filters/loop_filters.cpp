@@ -6,17 +6,6 @@ namespace codeclens::avs3 {
 
 namespace {
 
-bool hasOffsets(const Ctu& ctu) {
-    const auto isOn = [&](Component c) {
-        return ctu.sao[c].type != SaoParameters::Type::Off || ctu.esao[c] != 0 || ctu.ccsao[c] != 0;
-    };
-    return isOn(Luma) || isOn(Cb) || isOn(Cr);
-}
-
-bool hasAlf(const Ctu& ctu) {
-    return ctu.alf != std::array<bool, 3>{};
-}
-
 /// With an illegal vector, which is still followed, such a block reads any row above it.
 bool copiesFromItsPicture(const CodingUnit& cu) {
     return cu.mode == PredictionMode::Ibc || cu.mode == PredictionMode::String;
@@ -25,41 +14,59 @@ bool copiesFromItsPicture(const CodingUnit& cu) {
 } // namespace
 
 LoopFilters::LoopFilters(const PictureState& state, const MotionField& motion)
-    : state_(state),
+    : state_(state), motion_(motion),
       mayTrail_(!state.events.stages && std::ranges::none_of(state.blocks.codingUnits, copiesFromItsPicture)),
-      deblocking_(state.blocks.grid.sizeInCtus(), state.blocks.ctuOrder,
-                  [&state, &motion](int row) { deblockRow(state, motion, row); }) {}
+      offsets_(state, state.frame),
+      trailing_(state.blocks.grid.sizeInCtus(), state.blocks.ctuOrder, [this](int row) { filterRow(row); }) {}
+
+/// The other filters run a row behind deblocking.
+void LoopFilters::filterRow(int row) {
+    const auto finishRow = [&](int finished) {
+        offsets_.capture(finished);
+        offsets_.applySao(finished);
+        offsets_.applyEsao(finished);
+        offsets_.applyCcsao(finished);
+        applyAlf(state_, finished);
+    };
+    deblockRow(state_, motion_, row);
+    if (row > 0)
+        finishRow(row - 1);
+    if (row == state_.blocks.grid.sizeInCtus().h - 1)
+        finishRow(row);
+}
+
+/// Each filter finishes the picture before the next begins, so that there is a picture to record between them.
+void LoopFilters::filterOneByOne(PictureStages& stages) const {
+    const auto run = [&](LoopFilter filter, bool inSequence, const auto& apply) {
+        if (!inSequence)
+            return;
+        for (int row = 0; row < state_.blocks.grid.sizeInCtus().h; ++row)
+            apply(row);
+        stages.recordFiltered(kLoopFilters[int(filter)], state_.frame);
+    };
+    stages.recordUnfiltered(state_.frame);
+    run(LoopFilter::Deblocking, true, [&](int row) { deblockRow(state_, motion_, row); });
+
+    const SequenceTools& tools = state_.sequence.tools;
+    const Frame deblocked = copyOf(state_.frame);
+    const auto runOffsets = [&](LoopFilter filter, bool inSequence, void (OffsetFilters::*apply)(int) const) {
+        OffsetFilters offsets(state_, deblocked);
+        run(filter, inSequence, [&](int row) {
+            offsets.capture(row);
+            (offsets.*apply)(row);
+        });
+    };
+    runOffsets(LoopFilter::Sao, tools.sao, &OffsetFilters::applySao);
+    runOffsets(LoopFilter::Esao, tools.esao, &OffsetFilters::applyEsao);
+    runOffsets(LoopFilter::Ccsao, tools.ccsao, &OffsetFilters::applyCcsao);
+    run(LoopFilter::Alf, tools.alf, [&](int row) { applyAlf(state_, row); });
+}
 
 void LoopFilters::finish() {
-    const PictureState& state = state_;
-    PictureStages* stages = state.events.stages.get();
-    const auto record = [&](LoopFilter filter, bool inSequence) {
-        if (stages && inSequence)
-            stages->recordFiltered(kLoopFilters[int(filter)], state.frame);
-    };
-    if (stages)
-        stages->recordUnfiltered(state.frame);
-    deblocking_.finish();
-    record(LoopFilter::Deblocking, true);
-
-    const SequenceTools& tools = state.sequence.tools;
-    const std::vector<Ctu>& ctus = state.blocks.ctus;
-    std::optional<Frame> deblocked;
-    if (std::any_of(ctus.begin(), ctus.end(), hasOffsets))
-        deblocked = copyOf(state.frame);
-    const auto addOffsets = [&](LoopFilter filter, bool inSequence, const auto& apply) {
-        if (deblocked)
-            apply(state, *deblocked);
-        record(filter, inSequence);
-    };
-    addOffsets(LoopFilter::Sao, tools.sao, applySao);
-    addOffsets(LoopFilter::Esao, tools.esao, applyEsao);
-    addOffsets(LoopFilter::Ccsao, tools.ccsao, applyCcsao);
-    deblocked.reset();
-
-    if (std::any_of(ctus.begin(), ctus.end(), hasAlf))
-        applyAlf(state, copyOf(state.frame));
-    record(LoopFilter::Alf, tools.alf);
+    if (PictureStages* stages = state_.events.stages.get())
+        filterOneByOne(*stages);
+    else
+        trailing_.finish();
 }
 
 } // namespace codeclens::avs3

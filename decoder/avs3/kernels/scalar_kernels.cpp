@@ -1,4 +1,5 @@
 #include "decoder/avs3/kernels/kernels.h"
+#include "decoder/avs3/prediction/interpolation.h"
 #include "decoder/core/sample_loops.h"
 
 #include <span>
@@ -6,6 +7,24 @@
 namespace codeclens::avs3 {
 
 namespace {
+
+template <int kTaps, int kSide>
+void predictSubblocks(Samples source, Point origin, View<const Point> vectors, Target target) {
+    constexpr int kFractionBits = kTaps == 8 ? 4 : 5;
+    const auto tapsFor = [](int component) {
+        const int phase = component & ((1 << kFractionBits) - 1);
+        return phase == 0 ? nullptr : subblockFilter<kTaps>(phase);
+    };
+    for (int y = 0; y < target.size.h; y += kSide) {
+        for (int x = 0; x < target.size.w; x += kSide) {
+            const Point vector = vectors.at(x / kSide, y / kSide);
+            interpolateBlock(
+                kTaps == 8 ? Luma : Cb,
+                source.from(origin + Point{x + (vector.x >> kFractionBits), y + (vector.y >> kFractionBits)}),
+                {tapsFor(vector.x), tapsFor(vector.y)}, {target.samples.from(x, y), {kSide, kSide}, target.bitDepth});
+        }
+    }
+}
 
 void lean(Samples towards, Samples away, Target target) {
     generateSamples(target,
@@ -72,6 +91,19 @@ void storeClipped(View<const Signed> values, Target target) {
     generateSamples(target, [=](int x, int y) { return values.at(x, y); });
 }
 
+/// The class is the sample's band together with how it compares with its eight neighbours.
+void classifyShapes(Samples source, const EsaoSet& set, Target classes) {
+    generateBlock(classes.samples, classes.size, [&](int x, int y) {
+        const Sample* centre = source.row(y) + x;
+        const auto vote = [&](std::ptrdiff_t offset) {
+            return int(centre[offset] > *centre) + int(!set.higherOnly && centre[offset] >= *centre);
+        };
+        const auto pair = [&](std::ptrdiff_t offset) { return vote(offset) + vote(-offset); };
+        return (*centre * set.bands >> classes.bitDepth) * set.shapes() + pair(1) + pair(source.stride - 1) +
+               pair(source.stride) + pair(source.stride + 1);
+    });
+}
+
 template <bool kLarge>
 void filterAdaptively(Samples source, const std::array<std::int16_t, 15>& taps, int shift, Target target) {
     generateSamples(target, [&](int x, int y) {
@@ -82,15 +114,26 @@ void filterAdaptively(Samples source, const std::array<std::int16_t, 15>& taps, 
     });
 }
 
+Kernels makeScalarKernels() {
+    Kernels table{.predictLuma4x4s = predictSubblocks<8, 4>,
+                  .predictLuma8x8s = predictSubblocks<8, 8>,
+                  .predictChroma4x4s = predictSubblocks<4, 4>,
+                  .lean = lean,
+                  .blend = blend,
+                  .sumOfDifferences = sumOfDifferences,
+                  .averageAlongFlow = averageAlongFlow,
+                  .storeClipped = storeClipped,
+                  .classifyShapes = classifyShapes,
+                  .filterAdaptively = {filterAdaptively<false>, filterAdaptively<true>}};
+    setScalarDeblocking(table);
+    return table;
+}
+
 } // namespace
 
-Kernels scalarKernels() {
-    return {.lean = lean,
-            .blend = blend,
-            .sumOfDifferences = sumOfDifferences,
-            .averageAlongFlow = averageAlongFlow,
-            .storeClipped = storeClipped,
-            .filterAdaptively = {filterAdaptively<false>, filterAdaptively<true>}};
+const Kernels& scalarKernels() {
+    static const Kernels table = makeScalarKernels();
+    return table;
 }
 
 } // namespace codeclens::avs3

@@ -15,14 +15,25 @@ namespace {
 #if HWY_TARGET == HWY_AVX2 || HWY_TARGET == HWY_SSE4
 #include "decoder/core/kernels/vector/lanes.inc"
 // This builds on the above.
-#include "decoder/avs3/kernels/vector_kernels.inc"
+#include "decoder/core/kernels/vector/edge_lanes.inc"
+// These build on the above.
+#include "decoder/avs3/kernels/vector/deblocking.inc"
+#include "decoder/avs3/kernels/vector/filters.inc"
+#include "decoder/avs3/kernels/vector/inter.inc"
+#include "decoder/avs3/kernels/vector/subblocks.inc"
 
 Kernels table() {
-    return {.lean = lean,
+    return {.predictLuma4x4s = predictSubblocks<8, 4>,
+            .predictLuma8x8s = predictSubblocks<8, 8>,
+            .predictChroma4x4s = predictSubblocks<4, 4>,
+            .lean = lean,
             .blend = blend,
             .sumOfDifferences = sumOfDifferences,
             .averageAlongFlow = averageAlongFlow,
             .storeClipped = storeClipped,
+            .deblockLuma = {deblockLuma<false>, deblockLuma<true>},
+            .deblockChroma = {deblockChroma<false>, deblockChroma<true>},
+            .classifyShapes = classifyShapes,
             .filterAdaptively = {filterAdaptively<false>, filterAdaptively<true>}};
 }
 #else

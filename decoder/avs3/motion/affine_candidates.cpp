@@ -136,6 +136,8 @@ void addConstructed(const BlockContext& block, AffineList& list) {
                              temporalCorner(block)};
     const std::array motions{corners[0].motion, corners[1].motion, corners[2].motion, corners[3].motion};
     for (const Construction& construction : kConstructions) {
+        if (list.complete())
+            return;
         for (int i = 0; i < construction.count; ++i)
             list.noteCorner(corners[construction.corners[i]]);
         const AffineModel model = construct(construction, motions, block.area.size());

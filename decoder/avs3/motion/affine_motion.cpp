@@ -1,5 +1,7 @@
 #include "decoder/avs3/motion/affine_motion.h"
 
+#include "decoder/core/sample_loops.h"
+
 namespace codeclens::avs3 {
 
 Candidate asCandidate(const AffineModel& model) {
@@ -25,6 +27,15 @@ Point AffineField::anchorOf(Point subblock, int size) const {
     if (cornerCount_ == 3 && subblock == Point{0, block_.h - size})
         return {0, block_.h};
     return subblock + Point{size / 2, size / 2};
+}
+
+void AffineField::sample(int size, View<Point> out) const {
+    const Size count{block_.w >> floorLog2(size), block_.h >> floorLog2(size)};
+    generateBlock(out, count, [field = *this, size](int x, int y) {
+        return field.at({x * size + size / 2, y * size + size / 2});
+    });
+    for (const Point corner : {Point{}, Point{count.w - 1, 0}, Point{0, count.h - 1}})
+        out.at(corner.x, corner.y) = at(anchorOf({corner.x * size, corner.y * size}, size));
 }
 
 bool AffineField::exceedsBandwidth() const {

@@ -16,6 +16,7 @@ struct AffineModel {
 };
 
 inline constexpr int kAffineVectorBits = 18;
+inline constexpr int kMostAffineSubblocks = 32 * 32;
 
 /// In quarter samples.
 [[nodiscard]] Candidate asCandidate(const AffineModel& model);
@@ -38,6 +39,8 @@ public:
     }
     /// Where a sub-block takes its vector: at its centre, or at the block's corner if it holds one of the model's.
     [[nodiscard]] Point anchorOf(Point subblock, int size) const;
+    /// The vectors of all sub-blocks.
+    void sample(int size, View<Point> out) const;
     /// Whether the block would read more of its reference than a decoder need be built for.
     [[nodiscard]] bool exceedsBandwidth() const;
 

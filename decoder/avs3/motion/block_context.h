@@ -1,7 +1,6 @@
 #pragma once
 
-#include "decoder/avs3/motion/motion_info.h"
-#include "decoder/avs3/picture/coded_blocks.h"
+#include "decoder/avs3/motion/motion_field.h"
 #include "decoder/avs3/picture/reference_picture.h"
 #include "decoder/core/candidate_list.h"
 
@@ -41,13 +40,18 @@ struct BlockContext {
     [[nodiscard]] int distanceTo(int list, int index) const { return blocks.plan.distanceTo(list, index); }
 
     [[nodiscard]] Point positionOf(Spot spot) const {
-        const std::array<Point, 6> offsets{
-            {{-1, 0}, {0, -1}, {area.w, -1}, {-1, -1}, {-1, area.h - 1}, {area.w - 1, -1}}};
-        return area.origin() + offsets[int(spot)];
+        // Each is a corner of the block, and a step from there.
+        static constexpr std::array<Point, 6> kCorners{{{0, 0}, {0, 0}, {1, 0}, {0, 0}, {0, 1}, {1, 0}}};
+        static constexpr std::array<Point, 6> kSteps{{{-1, 0}, {0, -1}, {0, -1}, {-1, -1}, {-1, -1}, {-1, -1}}};
+        const Point corner = kCorners[int(spot)];
+        return Point{area.x + corner.x * area.w, area.y + corner.y * area.h} + kSteps[int(spot)];
     }
     /// Null unless an earlier block of the patch is inter predicted there.
     [[nodiscard]] const MotionInfo* motionAt(Point p) const {
-        return neighbours.patch().contains(p) && field.at(p).isInter() ? &field.at(p) : nullptr;
+        if (!neighbours.patch().contains(p))
+            return nullptr;
+        const MotionInfo& motion = field.at(p);
+        return motion.isInter() ? &motion : nullptr;
     }
     [[nodiscard]] const MotionInfo* motionAt(Spot spot) const { return motionAt(positionOf(spot)); }
     [[nodiscard]] CandidateSource sourceOf(Spot spot) const { return {kNeighbourTerms[int(spot)], positionOf(spot)}; }

@@ -127,6 +127,8 @@ void addOtherCandidates(const BlockContext& block, const Sourced& temporal, Dire
 
 void addUmveNeighbour(const BlockContext& block, Spot spot, std::initializer_list<Spot> compared,
                       CandidateList<MotionInfo>& list) {
+    if (list.complete())
+        return;
     const MotionInfo* motion = block.motionAt(spot);
     if (!motion)
         return list.reject(block.sourceOf(spot), block.whyUnavailable(spot));

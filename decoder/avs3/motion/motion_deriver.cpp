@@ -21,19 +21,8 @@ void noteSubblockMotion(const CandidateLog& log) {
 } // namespace
 
 MotionDeriver::MotionDeriver(const CodedBlocks& blocks, const ReferencePictures& references, PictureEvents& events)
-    : blocks_(blocks), references_(references), events_(events) {
-    if (blocks.header.type != PictureType::I) {
-        field_ = MotionField(blocks.sequence.format.size);
-        cornerCounts_.resize(blocks.codingUnits.size());
-    }
-}
-
-template <typename MotionAt>
-void MotionDeriver::storeSubblocks(const Rect& area, Size subblock, MotionAt motionAt) {
-    for (int y = 0; y < area.h; y += subblock.h)
-        for (int x = 0; x < area.w; x += subblock.w)
-            field_.fill({area.x + x, area.y + y, subblock.w, subblock.h}, motionAt(Point{x, y}));
-}
+    : blocks_(blocks), references_(references), events_(events), field_(blocks),
+      cornerCounts_(blocks.codingUnits.size()) {}
 
 BlockMotion MotionDeriver::derive(RecordIndex index, const Rect& patch) {
     const CodingUnit& cu = blocks_.codingUnits[index];
@@ -63,8 +52,8 @@ BlockMotion MotionDeriver::derive(RecordIndex index, const Rect& patch) {
         break;
     case MotionCoding::Etmvp:
         motion.subblock = kSmallSubblock;
-        storeSubblocks(cu.area, kSmallSubblock,
-                       [source = TemporalBlock(block, syntax.candidates[0])](Point p) { return source.motionAt(p); });
+        field_.store(index, kSmallSubblock,
+                     [source = TemporalBlock(block, syntax.candidates[0])](Point p) { return source.motionAt(p); });
         noteSubblockMotion(block.log);
         break;
     case MotionCoding::Awp:
@@ -101,7 +90,7 @@ BlockMotion MotionDeriver::derive(RecordIndex index, const Rect& patch) {
 BlockMotion MotionDeriver::storeUniform(const BlockContext& block, const MotionSyntax& syntax, MotionInfo motion) {
     if (syntax.correction != InterCorrection::None)
         motion.lean = Lean::None;
-    field_.fill(block.area, motion);
+    field_.add(block.log.block, block.area.size()).front() = motion;
     if (const auto same = std::find(history_.begin(), history_.end(), motion); same != history_.end())
         history_.erase(same);
     history_.push_back(motion);
@@ -116,7 +105,7 @@ BlockMotion MotionDeriver::deriveCandidate(const BlockContext& block, const Moti
     if (candidate.angle) {
         noteTool(block.log.block, Tool::Mvap);
         noteSubblockMotion(block.log);
-        storeSubblocks(area, kSmallSubblock, [&, border = AngularMotion(block)](Point p) {
+        field_.store(block.log.block, kSmallSubblock, [&, border = AngularMotion(block)](Point p) {
             return MotionInfo{Motion(border.motionAt(*candidate.angle, p))};
         });
         return {.subblock = kSmallSubblock, .refinable = true};
@@ -127,7 +116,7 @@ BlockMotion MotionDeriver::deriveCandidate(const BlockContext& block, const Moti
     noteTool(block.log.block, Tool::Sbtmvp);
     noteSubblockMotion(block.log);
     const Size quarter = quarterOf(area);
-    storeSubblocks(area, quarter, [&](Point p) { return quarterMotion(block, p, candidate.motion); });
+    field_.store(block.log.block, quarter, [&](Point p) { return quarterMotion(block, p, candidate.motion); });
     return {.subblock = quarter, .refinable = true};
 }
 
@@ -136,14 +125,18 @@ BlockMotion MotionDeriver::deriveAffine(const BlockContext& block, const AffineM
     const int size = model.isBi() || blocks_.header.tools.largeAffineSubblocks ? 8 : 4;
     const std::array fields{AffineField(model.corners[0], model.cornerCount, area.size()),
                             AffineField(model.corners[1], model.cornerCount, area.size())};
-    storeSubblocks(area, {size, size}, [&](Point p) {
-        MotionInfo motion{.lean = model.lean};
-        for (int list = 0; list < 2; ++list)
-            if (model.uses(list))
-                motion.set(list, model.reference[list],
-                           clipVector(scaledDown(fields[list].at(fields[list].anchorOf(p, size)), 2)));
-        return motion;
-    });
+    const int log2Size = floorLog2(size);
+    const std::array<View<Point>, 2> vectors{
+        {{affineVectors_[0].data(), area.w >> log2Size}, {affineVectors_[1].data(), area.w >> log2Size}}};
+    const std::span<MotionInfo> stored = field_.add(block.log.block, {size, size});
+    std::ranges::fill(stored, MotionInfo{{{}, model.reference}, model.lean});
+    for (int list = 0; list < 2; ++list) {
+        if (!model.uses(list))
+            continue;
+        fields[list].sample(size, vectors[list]);
+        for (std::size_t i = 0; i < stored.size(); ++i)
+            stored[i].vector[list] = clipVector(scaledDown(affineVectors_[list][i], 2));
+    }
     cornerCounts_[block.log.block] = std::uint8_t(model.cornerCount);
 
     if (!bandwidthExceeded_ && (fields[0].exceedsBandwidth() || fields[1].exceedsBandwidth())) {
@@ -153,7 +146,7 @@ BlockMotion MotionDeriver::deriveAffine(const BlockContext& block, const AffineM
             "an affine block exceeds the memory bandwidth constraint; the picture may have more such blocks";
         warning.unit = blocks_.unitOfPatch(blocks_.grid.patchAt(area.origin()));
     }
-    return {.subblock = {size, size}, .affine = model};
+    return {.subblock = {size, size}, .affine = model, .affineVectors = {vectors[0], vectors[1]}};
 }
 
 BlockMotion MotionDeriver::deriveAwp(const BlockContext& block, const MotionSyntax& syntax) {
@@ -162,7 +155,7 @@ BlockMotion MotionDeriver::deriveAwp(const BlockContext& block, const MotionSynt
     const int maskIndex = awpMaskOf(syntax.awpIndex, size, block.isB());
     const Ramp ramp = !block.isB() ? Ramp::Step : (blocks_.header.tools.steepAwp ? Ramp::Steep : Ramp::Gentle);
     const BlockMotion::Blend blend{awpMotion(block, syntax), maskIndex, AngularMask(maskIndex, size, ramp)};
-    storeSubblocks(block.area, {4, 4}, [&](Point p) { return blend.motion.parts[blend.mask.storedPart(p)]; });
+    field_.store(block.log.block, {4, 4}, [&](Point p) { return blend.motion.parts[blend.mask.storedPart(p)]; });
     return {.subblock = {4, 4}, .blend = blend};
 }
 
@@ -192,21 +185,16 @@ RecordRange MotionDeriver::recordHistory() {
     return {begin, endOf(events_.history)};
 }
 
-Grid<CollocatedMotion, 4> MotionDeriver::collocatedField() const {
-    if (field_.empty())
-        return {};
-    const Size size = blocks_.sequence.format.size;
-    Grid<CollocatedMotion, 4> kept(size);
-    for (int y = 0; y < size.h; y += 16) {
-        for (int x = 0; x < size.w; x += 16) {
-            const MotionInfo& motion = field_.at(Rect{x, y, 16, 16}.intersected({0, 0, size.w, size.h}).centre());
+void MotionDeriver::keepCollocated(const Rect& ctu, CollocatedField& kept) const {
+    for (int y = ctu.y; y < ctu.bottom(); y += 16) {
+        for (int x = ctu.x; x < ctu.right(); x += 16) {
+            const MotionInfo& motion = field_.at(Rect{x, y, 16, 16}.intersected(ctu).centre());
             CollocatedMotion& cell = kept.at({x, y});
             cell.vector = motion.vector;
             for (int list = 0; list < 2; ++list)
                 cell.distance[list] = motion.uses(list) ? blocks_.plan.distanceTo(list, motion.reference[list]) : 0;
         }
     }
-    return kept;
 }
 
 } // namespace codeclens::avs3

@@ -17,6 +17,7 @@ struct BlockMotion {
     Size subblock; ///< The pieces that have one motion each.
     bool refinable = false;
     std::optional<AffineModel> affine;
+    std::array<View<const Point>, 2> affineVectors; ///< By list and sub-block. Valid until the next block.
     std::optional<Blend> blend;
 };
 
@@ -30,15 +31,14 @@ public:
     void clearHistory() { history_.clear(); }
     /// For an inter block with luma.
     BlockMotion derive(RecordIndex index, const Rect& patch);
-    [[nodiscard]] Grid<CollocatedMotion, 4> collocatedField() const;
+    /// Once the CTU is complete.
+    void keepCollocated(const Rect& ctu, CollocatedField& kept) const;
 
 private:
     BlockMotion deriveCandidate(const BlockContext& block, const MotionSyntax& syntax);
     BlockMotion deriveAffine(const BlockContext& block, const AffineModel& model);
     BlockMotion deriveAwp(const BlockContext& block, const MotionSyntax& syntax);
     BlockMotion storeUniform(const BlockContext& block, const MotionSyntax& syntax, MotionInfo motion);
-    template <typename MotionAt>
-    void storeSubblocks(const Rect& area, Size subblock, MotionAt motionAt);
     void noteTool(RecordIndex index, Tool tool);
     void recordMotion(RecordIndex index, const Rect& area, Size subblock);
     RecordRange recordHistory();
@@ -49,6 +49,7 @@ private:
     MotionField field_;
     std::vector<MotionInfo> history_;
     std::vector<std::uint8_t> cornerCounts_; ///< By coding unit.
+    std::array<std::array<Point, kMostAffineSubblocks>, 2> affineVectors_;
     bool bandwidthExceeded_ = false;
 };
 

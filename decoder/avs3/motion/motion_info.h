@@ -2,7 +2,6 @@
 
 #include "decoder/avs3/headers/sequence_header.h"
 #include "decoder/avs3/picture/coding_unit.h"
-#include "decoder/core/grid.h"
 #include "decoder/core/math.h"
 #include "decoder/core/tool_records.h"
 
@@ -14,7 +13,7 @@ namespace codeclens::avs3 {
 
 /// Rounds halves away from zero.
 [[nodiscard]] constexpr Point scaledDown(Point p, int shift) {
-    const auto down = [=](int value) { return value < 0 ? -roundShift(-value, shift) : roundShift(value, shift); };
+    const auto down = [=](int value) { return (value + (((1 << shift) - int(value < 0)) >> 1)) >> shift; };
     return {down(p.x), down(p.y)};
 }
 
@@ -63,8 +62,6 @@ inline constexpr MotionInfo kStillList0{{{}, {0, -1}}};
 [[nodiscard]] inline Candidate asCandidate(const MotionInfo& motion) {
     return {{motion}, 1};
 }
-
-using MotionField = Grid<MotionInfo, 2>;
 
 /// The temporal candidate and three spatial ones.
 inline constexpr int kBasicCandidates = 4;

@@ -2,29 +2,22 @@
 
 #include "decoder/avs3/tables/patch_elements.h"
 #include "decoder/core/syntax_reader.h"
+#include "decoder/core/table.h"
 
 namespace codeclens::avs3 {
 
 namespace {
 
-/// Walks the anti-diagonals of a rectangle in alternating directions, the first of them from above right.
+/// Walks backwards along the anti-diagonals of a rectangle, whose directions alternate. The first is from above right.
 class ZigzagScan {
 public:
-    ZigzagScan(Size size, Point start) : last_{size.w - 1, size.h - 1}, at_(start) {}
+    explicit ZigzagScan(Point last) : last_(last), at_(last) {}
 
     [[nodiscard]] Point position() const { return at_; }
 
-    void advance(int steps) {
-        while (steps > stepsLeft(descends())) {
-            steps -= stepsLeft(descends()) + 1;
-            enter(at_.x + at_.y + 1, true);
-        }
-        at_ = at_ + (descends() ? Point{-steps, steps} : Point{steps, -steps});
-    }
-
     void retreat() {
         if (stepsLeft(!descends()) == 0)
-            enter(at_.x + at_.y - 1, false);
+            enterAtItsEnd(at_.x + at_.y - 1);
         else
             at_ = at_ + (descends() ? Point{1, -1} : Point{-1, 1});
     }
@@ -34,8 +27,8 @@ private:
     [[nodiscard]] int stepsLeft(bool downwards) const {
         return downwards ? std::min(at_.x, last_.y - at_.y) : std::min(at_.y, last_.x - at_.x);
     }
-    void enter(int diagonal, bool atItsStart) {
-        const bool atTop = ((diagonal & 1) != 0) == atItsStart;
+    void enterAtItsEnd(int diagonal) {
+        const bool atTop = (diagonal & 1) == 0;
         at_.x = atTop ? std::min(diagonal, last_.x) : std::max(diagonal - last_.y, 0);
         at_.y = diagonal - at_.x;
     }
@@ -44,10 +37,32 @@ private:
     Point at_;
 };
 
-Coefficient signedLevel(ElementReader& in, Point position, int size) {
+struct ScanPosition {
+    std::uint8_t x;
+    std::uint8_t y;
+};
+
+/// The whole scan of a transform block, forwards.
+const ScanPosition* zigzagOf(Size size) {
+    static const auto kScans = [] {
+        Table<std::vector<ScanPosition>, 5, 5> all;
+        for (int i = 0; i < 25; ++i) {
+            const Size block{4 << i % 5, 4 << i / 5};
+            std::vector<ScanPosition>& positions = all[i / 5][i % 5];
+            positions.resize(block.area());
+            ZigzagScan scan({block.w - 1, block.h - 1});
+            for (int place = block.area() - 1; place > 0; --place, scan.retreat())
+                positions[place] = {std::uint8_t(scan.position().x), std::uint8_t(scan.position().y)};
+        }
+        return all;
+    }();
+    return kScans[floorLog2(size.h) - 2][floorLog2(size.w) - 2].data();
+}
+
+void appendWithSign(ElementReader& in, Point position, int size, std::vector<Coefficient>& levels) {
     const int level = in.withSign(size, el::coeff_sign);
     require(level >= -32768 && level <= 32767, "a level is out of range");
-    return {std::uint8_t(position.x), std::uint8_t(position.y), std::int16_t(level)};
+    levels.emplace_back() = {std::uint8_t(position.x), std::uint8_t(position.y), std::int16_t(level)};
 }
 
 int escapedUnary(Bins bins, int firstIncrement, int escape) {
@@ -74,8 +89,7 @@ int parseRegionEnd(ElementReader& in, CodedRef element, int side, bool chroma) {
 class RegionParser {
 public:
     RegionParser(ElementReader& in, const LevelRequest& request, Point last)
-        : in_(in), request_(request), last_(last), scan_({last.x + 1, last.y + 1}, last),
-          remaining_((last.x + 1) * (last.y + 1)),
+        : in_(in), request_(request), last_(last), scan_(last), remaining_((last.x + 1) * (last.y + 1)),
           firstSignificance_(request.chroma ? 51 : 17 * (int(remaining_ > 4) + int(remaining_ > 16))) {}
 
     void parse(std::vector<Coefficient>& levels) {
@@ -97,7 +111,7 @@ public:
                     sizes[i] +=
                         in_.readBypass(el::coeff_abs_level_remaining, [](Bins bins) { return bins.expGolomb(); });
             for (int i = 0; i < count; ++i)
-                levels.push_back(signedLevel(in_, positions[i], sizes[i]));
+                appendWithSign(in_, positions[i], sizes[i], levels);
         }
     }
 
@@ -105,7 +119,16 @@ private:
     static constexpr int kGroupSize = 16;
 
     /// From the last five flags of a kind.
-    static int recentIncrement(unsigned flags) { return 1 + std::min(std::popcount(flags & 31), 3); }
+    static int recentIncrement(unsigned flags) {
+        // A table, as not every x86-64 processor counts bits in one instruction.
+        static constexpr auto kIncrements = [] {
+            std::array<std::uint8_t, 32> all{};
+            for (unsigned five = 0; five < all.size(); ++five)
+                all[five] = std::uint8_t(1 + std::min(std::popcount(five), 3));
+            return all;
+        }();
+        return kIncrements[flags & 31];
+    }
 
     /// Where in the region a luma position lies.
     [[nodiscard]] int zoneIncrement(Point p) const {
@@ -170,8 +193,8 @@ private:
 
 } // namespace
 
-void parseRunLevels(ElementReader& in, const LevelRequest& request, std::vector<Coefficient>& levels) {
-    ZigzagScan scan(request.size, {});
+[[gnu::flatten]] void parseRunLevels(ElementReader& in, const LevelRequest& request, std::vector<Coefficient>& levels) {
+    const ScanPosition* scan = zigzagOf(request.size);
     const int count = request.size.area();
     const int channel = request.chroma ? 1 : 0;
     int rank = 5; // The last level's size less 1, up to 5.
@@ -179,18 +202,19 @@ void parseRunLevels(ElementReader& in, const LevelRequest& request, std::vector<
         const int increment = 12 * channel + 2 * rank;
         const int run = in.read(el::coeff_run, [=](Bins bins) { return escapedUnary(bins, increment, 16); });
         require(passed + run < count, "coeff_run leads out of the block");
-        scan.advance(passed == 0 ? run : run + 1);
+        const auto [x, y] = scan[passed + run];
         passed += run + 1;
         const int sizeLess1 =
             in.read(el::coeff_level_minus1, [=](Bins bins) { return escapedUnary(bins, increment, 8); });
-        levels.push_back(signedLevel(in, scan.position(), sizeLess1 + 1));
+        appendWithSign(in, {x, y}, sizeLess1 + 1, levels);
         if (passed == count || in.jointFlag(el::coeff_last, 6 * channel + rank, 12 + 12 * channel + floorLog2(passed)))
             return;
         rank = std::min(sizeLess1, 5);
     }
 }
 
-void parseScanRegion(ElementReader& in, const LevelRequest& request, std::vector<Coefficient>& levels) {
+[[gnu::flatten]] void parseScanRegion(ElementReader& in, const LevelRequest& request,
+                                      std::vector<Coefficient>& levels) {
     const Point last{parseRegionEnd(in, el::scan_region_x, request.size.w, request.chroma),
                      parseRegionEnd(in, el::scan_region_y, request.size.h, request.chroma)};
     RegionParser(in, request, last).parse(levels);

@@ -14,11 +14,24 @@ namespace {
 /// The digest follows the start code's value and one more byte.
 constexpr std::uint64_t kSignatureBit = 16;
 
+/// From what streams typically have for each byte, so that the lists seldom grow. The cap is for padding.
+void reserveBlocks(std::span<const UnitData> units, CodedBlocks& blocks) {
+    std::size_t bytes = 0;
+    for (const UnitData& unit : units)
+        bytes += unit.bytes.size();
+    bytes = std::min(bytes, std::size_t(blocks.sequence.format.size.area()) / 16);
+    blocks.codingUnits.reserve(bytes / 2);
+    blocks.motionSyntax.reserve(blocks.header.type == PictureType::I ? 0 : bytes / 2);
+    blocks.transformBlocks.reserve(bytes / 2);
+    blocks.coefficients.reserve(2 * bytes);
+}
+
 class Avs3ParsedPicture : public ParsedPicture {
 public:
     Avs3ParsedPicture(const PictureSummary& summary, std::span<const UnitData> units, PictureEvents& events)
         : plan_(std::static_pointer_cast<const PicturePlan>(summary.state)), exact_(summary.exact), blocks_(*plan_) {
         reserveTrace(units, events);
+        reserveBlocks(units, blocks_);
         for (const UnitData& unit : units)
             if (std::binary_search(plan_->patches.begin(), plan_->patches.end(), unit.index))
                 parsePatch(unit, blocks_, events);
@@ -48,13 +61,16 @@ public:
         const std::size_t parsedLists = events.candidateLists.size();
         const auto reconstructor = std::make_unique<BlockReconstructor>(state, motion);
         LoopFilters filters(state, motion.field());
+        if (blocks_.header.type != PictureType::I)
+            picture->motion = CollocatedField(format.size);
         for (const int address : blocks_.ctuOrder) {
             reconstructor->reconstructCtu(address);
+            if (!picture->motion.empty())
+                motion.keepCollocated(blocks_.grid.ctuArea(address), picture->motion);
             filters.noteReconstructed(address);
         }
         mergeCandidateLists(events, parsedLists);
         filters.finish();
-        picture->motion = motion.collocatedField();
         picture->damaged = picture->damaged || !events.concealed.empty();
         checkSignature(*picture, events);
         return picture;

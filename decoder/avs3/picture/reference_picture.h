@@ -11,6 +11,8 @@ struct CollocatedMotion {
     std::array<int, 2> distance{}; ///< To the reference in output order, or 0 for an unused list.
 };
 
+using CollocatedField = Grid<CollocatedMotion, 4>;
+
 class ReferencePicture : public DecodedPicture {
 public:
     using DecodedPicture::DecodedPicture;
@@ -20,7 +22,7 @@ public:
         return motion.empty() ? CollocatedMotion{} : motion.at(p);
     }
 
-    Grid<CollocatedMotion, 4> motion; ///< Empty in an I picture.
+    CollocatedField motion; ///< Empty in an I picture.
 };
 
 /// By list and index. None is null.

@@ -47,9 +47,20 @@ DividingLine AngularMask::dividingLine() const {
 void AngularMask::fill(Component c, std::uint8_t* weights) const {
     const int shift = c == Luma ? 0 : 1;
     const int cell = -line_.cellSize;
-    for (int y = 0; y < block_.h >> shift; ++y)
-        for (int x = 0; x < block_.w >> shift; ++x)
-            *weights++ = std::uint8_t(line_.weightOf({(x & cell) << shift, (y & cell) << shift}));
+    const Size size{block_.w >> shift, block_.h >> shift};
+    // A position is the sum of what its column and its row contribute.
+    const auto riseAt = [&](int x, int y) {
+        const Point origin = line_.rayOrigin({(x & cell) << shift, (y & cell) << shift});
+        return std::int16_t((line_.positionOf(origin) - line_.first) * line_.steepness);
+    };
+    std::array<std::int16_t, 64> firstRow{};
+    for (int x = 0; x < size.w; ++x)
+        firstRow[x] = riseAt(x, 0);
+    for (int y = 0; y < size.h; ++y) {
+        const auto step = std::int16_t(riseAt(0, y) - firstRow[0]);
+        for (int x = 0; x < size.w; ++x)
+            *weights++ = std::uint8_t(clip<std::int16_t>(std::int16_t(firstRow[x] + step), 0, 8));
+    }
 }
 
 int awpMaskOf(int codedIndex, Size block, bool inBPicture) {

@@ -13,7 +13,6 @@ struct Displacement {
     int whole = 0;
     int phase = 0; ///< In 1/32.
 
-    Displacement() = default;
     Displacement(int slope, int distance)
         : whole(slope * (distance + 1) >> 10), phase(slope * (distance + 1) >> 5 & 31) {}
 };
@@ -21,7 +20,8 @@ struct Displacement {
 class AngularPredictor {
 public:
     AngularPredictor(const IntraRequest& request, Size size)
-        : request_(request), taps_(request.longFilters ? 8 : 4), small_(size.area() <= (request.chroma ? 32 : 64)) {}
+        : request_(request), small_(size.area() <= (request.chroma ? 32 : 64)),
+          nearBorder_(request.filtersByDistance ? 1 + int(request.chroma) : 0) {}
 
     /// For rays that all end on one side, farther along it. Each line of the output is parallel to that side.
     void fromOneSide(const Signed* side, int slope, View<Signed> out, Size size) const {
@@ -36,21 +36,27 @@ public:
     }
 
     /// For rays towards the top-left corner.
+    template <int kTaps, int kShift>
     void fromBothSides(const BlockBorder& border, View<Signed> out, Size size) const {
         constexpr int kDiagonal = 2 * 18;
         const bool steep = intra_mode::sweep(request_.mode) < kDiagonal;
-        std::array<Displacement, 64> leftwards;
-        for (int x = 0; x < size.w; ++x)
-            leftwards[x] = {kIntraSlopes[request_.mode][1], x};
-        for (int y = 0; y < size.h; ++y) {
-            const Displacement upwards(kIntraSlopes[request_.mode][0], y);
-            for (int x = 0; x < size.w; ++x) {
-                const bool endsAbove = leftwards[x].whole > y;
-                const Signed* nearest =
-                    endsAbove ? border.above() + x - upwards.whole : border.left() + y - leftwards[x].whole;
-                const std::int16_t* taps = filter(steep ? y : x, endsAbove ? upwards.phase : leftwards[x].phase);
-                out.at(x, y) = request_.longFilters ? backwards<8, 10>(nearest, taps) : backwards<4, 7>(nearest, taps);
-            }
+        // The first samples of a line can have a filter of their own, and all others share one.
+        const auto predictLine = [&](const Signed* side, Displacement ray, int line, bool byLine, int begin, int end,
+                                     Signed* first, std::ptrdiff_t step) {
+            int i = begin;
+            for (; !byLine && i < std::min(end, nearBorder_); ++i)
+                first[i * step] = backwards<kTaps, kShift>(side + i - ray.whole, filter(i, ray.phase));
+            std::array<std::int16_t, kTaps> taps{};
+            std::copy_n(filter(byLine ? line : i, ray.phase), kTaps, taps.begin());
+            for (; i < end; ++i)
+                first[i * step] = backwards<kTaps, kShift>(side + i - ray.whole, taps.data());
+        };
+        // In the rows above `y`, the rays of all further columns end above.
+        for (int x = 0, y = 0; x < size.w && y < size.h; ++x) {
+            const Displacement leftwards(kIntraSlopes[request_.mode][1], x);
+            for (; y < std::min(leftwards.whole, size.h); ++y)
+                predictLine(border.above(), {kIntraSlopes[request_.mode][0], y}, y, steep, x, size.w, out.row(y), 1);
+            predictLine(border.left(), leftwards, x, !steep, y, size.h, out.data + x, out.stride);
         }
     }
 
@@ -65,13 +71,13 @@ private:
 
     /// Small blocks, and lines next to the border, are smoothed less.
     [[nodiscard]] const std::int16_t* filter(int distance, int phase) const {
-        const int index = request_.filtersByDistance ? int(small_) + int(distance < (request_.chroma ? 2 : 1)) : 3;
+        const int index = request_.filtersByDistance ? int(small_) + int(distance < nearBorder_) : 3;
         return request_.longFilters ? kLongAngularFilters[index][phase].data() : kAngularFilters[index][phase].data();
     }
 
     const IntraRequest& request_;
-    int taps_;
     bool small_;
+    int nearBorder_; ///< How many lines are smoothed less.
 };
 
 } // namespace
@@ -82,13 +88,15 @@ void predictAngular(const BlockBorder& border, const IntraRequest& request, View
     if (place < 2 * intra_mode::kVertical) {
         predictor.fromOneSide(border.above(), kIntraSlopes[request.mode][0], out, size);
     } else if (place < 2 * intra_mode::kHorizontal) {
-        predictor.fromBothSides(border, out, size);
+        if (request.longFilters)
+            predictor.fromBothSides<8, 10>(border, out, size);
+        else
+            predictor.fromBothSides<4, 7>(border, out, size);
     } else {
         Scratch<Signed, 64> transposed;
         predictor.fromOneSide(border.left(), kIntraSlopes[request.mode][1], transposed.view(), {size.h, size.w});
-        for (int y = 0; y < size.h; ++y)
-            for (int x = 0; x < size.w; ++x)
-                out.at(x, y) = transposed.view().at(y, x);
+        dsp::kernels().transpose({reinterpret_cast<const Sample*>(transposed.values.data()), transposed.view().stride},
+                                 {{reinterpret_cast<Sample*>(out.data), out.stride}, size});
     }
 }
 

@@ -22,7 +22,7 @@ void InterPredictor::predict(RecordIndex index, const BlockMotion& motion, const
     const CodingUnit& cu = state_.blocks.codingUnits[index];
     const MotionSyntax& syntax = state_.blocks.motionSyntax[cu.detail];
     if (motion.affine)
-        return predictAffine(cu, *motion.affine, motion.subblock.w);
+        return predictAffine(cu, motion);
     if (motion.blend)
         return predictBlend(cu, syntax, *motion.blend);
 
@@ -31,7 +31,7 @@ void InterPredictor::predict(RecordIndex index, const BlockMotion& motion, const
     const Options options{.refine = tools.dmvr && motion.refinable && !corrected,
                           .flow = tools.bio && syntax.shift == 0 && !corrected};
     forEachSubblock(cu.area, motion.subblock,
-                    [&](const Rect& area) { predictTranslation(cu, area, field_.at(area.origin()), options); });
+                    [&](const Rect& area) { predictTranslation(cu, area, field_.at(index, area.origin()), options); });
     if (tools.obmc && state_.header.type == PictureType::B && cu.area.area() >= 64 &&
         overlapNeighbours(state_, cu, motion.subblock, field_, neighbours.patch(), samplers_[0]))
         state_.noteTool(index, Tool::Obmc);
@@ -86,40 +86,47 @@ void InterPredictor::predictPair(const CodingUnit& cu, const Rect& area, const M
                                                     .area = area,
                                                     .vector = c == Luma ? vectors[list].luma : vectors[list].chroma,
                                                     .unrefined = vectors[list].unrefined};
-            samplers_[0].interpolate(request, predictions_[list].view());
+            inputs[list] = {samplers_[list].predict(request, predictions_[list].view()), gradientsX_[list].view(),
+                            gradientsY_[list].view()};
+            // This fetches the same samples again, so the prediction stays valid.
             if (alongFlow)
-                samplers_[0].gradients(request, gradientsX_[list].view(), gradientsY_[list].view());
-            inputs[list] = {predictions_[list].view(), gradientsX_[list].view(), gradientsY_[list].view()};
+                samplers_[list].gradients(request, gradientsX_[list].view(), gradientsY_[list].view());
         }
         const Target target = state_.target(c, area);
         if (alongFlow)
             state_.kernel.averageAlongFlow(inputs[0], inputs[1], target);
         else
             dsp::kernels().averageSamples(inputs[0].samples, inputs[1].samples, target);
-        applyLean(motion.lean, target);
+        applyLean(motion.lean, inputs[0].samples, inputs[1].samples, target);
     }
 }
 
-void InterPredictor::applyLean(Lean lean, Target target) {
-    const int towards = lean == Lean::List0 ? 0 : 1;
-    if (lean != Lean::None)
-        state_.kernel.lean(predictions_[towards].view(), predictions_[1 - towards].view(), target);
+void InterPredictor::applyLean(Lean lean, Samples first, Samples second, Target target) const {
+    if (lean == Lean::List0)
+        state_.kernel.lean(first, second, target);
+    else if (lean == Lean::List1)
+        state_.kernel.lean(second, first, target);
 }
 
-void InterPredictor::predictAffine(const CodingUnit& cu, const AffineModel& model, int subblockSize) {
+void InterPredictor::predictAffine(const CodingUnit& cu, const BlockMotion& motion) {
+    const AffineModel& model = *motion.affine;
+    std::array<std::optional<AffinePredictor>, 2> predictors;
+    for (int list = 0; list < 2; ++list)
+        if (model.uses(list) &&
+            predictors[list]
+                .emplace(state_, cu.area, model, list, motion.subblock.w, motion.affineVectors[list])
+                .correctsSamples())
+            state_.noteTool(block_, Tool::Asp);
     for (const Component c : {Luma, Cb, Cr}) {
+        if (!cu.has(c))
+            continue;
         const Target target = state_.target(c, cu.area);
-        for (int list = 0; cu.has(c) && list < 2; ++list) {
-            if (!model.uses(list))
-                continue;
-            const AffinePredictor predictor(state_, cu.area, model, list, subblockSize);
-            predictor.predict(c, samplers_[0], model.isBi() ? predictions_[list].view() : target.samples);
-            if (predictor.correctsSamples())
-                state_.noteTool(block_, Tool::Asp);
-        }
-        if (cu.has(c) && model.isBi()) {
+        for (int list = 0; list < 2; ++list)
+            if (const auto& predictor = predictors[list])
+                predictor->predict(c, samplers_[0], model.isBi() ? predictions_[list].view() : target.samples);
+        if (model.isBi()) {
             dsp::kernels().averageSamples(predictions_[0].view(), predictions_[1].view(), target);
-            applyLean(model.lean, target);
+            applyLean(model.lean, predictions_[0].view(), predictions_[1].view(), target);
         }
     }
 }

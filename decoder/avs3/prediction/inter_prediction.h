@@ -25,11 +25,11 @@ private:
     void predictTranslation(const CodingUnit& cu, const Rect& area, const MotionInfo& motion, Options options);
     void predictPair(const CodingUnit& cu, const Rect& area, const MotionInfo& motion,
                      const std::array<ReadVectors, 2>& vectors, bool flow);
-    void predictAffine(const CodingUnit& cu, const AffineModel& model, int subblockSize);
+    void predictAffine(const CodingUnit& cu, const BlockMotion& motion);
     void predictBlend(const CodingUnit& cu, const MotionSyntax& syntax, const BlockMotion::Blend& blend);
     void adjustToBorder(const CodingUnit& cu, const MotionSyntax& syntax, Size subblock,
                         const Neighbourhood& neighbours) const;
-    void applyLean(Lean lean, Target target);
+    void applyLean(Lean lean, Samples first, Samples second, Target target) const;
 
     const PictureState& state_;
     const MotionField& field_;

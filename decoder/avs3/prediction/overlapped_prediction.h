@@ -1,6 +1,6 @@
 #pragma once
 
-#include "decoder/avs3/motion/motion_info.h"
+#include "decoder/avs3/motion/motion_field.h"
 #include "decoder/avs3/prediction/reference_sampler.h"
 
 namespace codeclens::avs3 {

@@ -6,13 +6,13 @@
 
 namespace codeclens::avs3 {
 
-Samples ReferenceSampler::fetch(const Frame& frame, Component c, const Rect& area, const std::optional<Rect>& window) {
+Samples ReferenceSampler::fetch(const Frame& frame, Component c, const Rect& area, const Rect& window) {
     const Size size = frame.size(c);
     const Samples plane = frame.plane(c);
-    if (Rect{0, 0, size.w, size.h}.contains(area) && (!window || window->contains(area)))
+    if (Rect{0, 0, size.w, size.h}.contains(area) && window.contains(area))
         return plane.from(area.origin());
 
-    copyWithRepeatedEdges(plane, heldInside(window.value_or(area), {0, 0, size.w, size.h}), area, padded_.view());
+    copyWithRepeatedEdges(plane, heldInside(window, {0, 0, size.w, size.h}), area, padded_.view());
     return padded_.view();
 }
 
@@ -23,12 +23,17 @@ Samples ReferenceSampler::fetchForFilter(const Request& request, const Rect& sca
         return Rect{scaled.x + (vector.x >> fractionBits) - before, scaled.y + (vector.y >> fractionBits) - before,
                     scaled.w + extra, scaled.h + extra};
     };
-    const std::optional<Rect> window =
-        request.unrefined ? std::optional(footprint(*request.unrefined, taps)) : std::nullopt;
-    return fetch(request.frame, request.component, footprint(request.vector, taps - 1), window).from(before, before);
+    const Rect area = footprint(request.vector, taps - 1);
+    return fetch(request.frame, request.component, area, request.unrefined ? footprint(*request.unrefined, taps) : area)
+        .from(before, before);
 }
 
 void ReferenceSampler::interpolate(const Request& request, View<Sample> out) {
+    if (const Samples samples = predict(request, out); samples.data != out.data)
+        dsp::kernels().copy(samples, {out, request.frame.format().scaled(request.area, request.component).size()});
+}
+
+[[gnu::flatten]] Samples ReferenceSampler::predict(const Request& request, View<Sample> room) {
     const bool luma = request.component == Luma;
     const bool fine = request.precision == Precision::Sixteenth;
     const int fractionBits = (fine ? 4 : 2) + (luma ? 0 : 1);
@@ -42,8 +47,12 @@ void ReferenceSampler::interpolate(const Request& request, View<Sample> out) {
     };
     const FrameFormat& format = request.frame.format();
     const Rect scaled = format.scaled(request.area, request.component);
-    interpolateBlock(request.component, fetchForFilter(request, scaled, fractionBits),
-                     {tapsFor(request.vector.x), tapsFor(request.vector.y)}, {out, scaled.size(), format.bitDepth});
+    const Samples source = fetchForFilter(request, scaled, fractionBits);
+    const dsp::InterpolationTaps taps{tapsFor(request.vector.x), tapsFor(request.vector.y)};
+    if (!taps.any())
+        return source;
+    interpolateBlock(request.component, source, taps, {room, scaled.size(), format.bitDepth});
+    return room;
 }
 
 void ReferenceSampler::gradients(const Request& request, View<Signed> alongX, View<Signed> alongY) {

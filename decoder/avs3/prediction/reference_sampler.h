@@ -9,6 +9,8 @@ class ReferenceSampler {
 public:
     enum class Precision : std::uint8_t { Quarter, Sixteenth };
 
+    static constexpr int kLargestFetch = kMaxBlockSize + 16;
+
     struct Request {
         const Frame& frame;
         Component component;
@@ -20,16 +22,18 @@ public:
     };
 
     void interpolate(const Request& request, View<Sample> out);
+    /// The same, but whole samples stay where they are, and are valid until the next call.
+    Samples predict(const Request& request, View<Sample> room);
     /// For luma at quarter precision.
     void gradients(const Request& request, View<Signed> alongX, View<Signed> alongY);
     /// An area in the component's samples. It is valid until the next call.
-    Samples fetch(const Frame& frame, Component c, const Rect& area) { return fetch(frame, c, area, std::nullopt); }
+    Samples fetch(const Frame& frame, Component c, const Rect& area) { return fetch(frame, c, area, area); }
 
 private:
-    Samples fetch(const Frame& frame, Component c, const Rect& area, const std::optional<Rect>& window);
+    Samples fetch(const Frame& frame, Component c, const Rect& area, const Rect& window);
     Samples fetchForFilter(const Request& request, const Rect& scaled, int fractionBits);
 
-    Scratch<Sample, kMaxBlockSize + 16> padded_;
+    Scratch<Sample, kLargestFetch> padded_;
 };
 
 } // namespace codeclens::avs3

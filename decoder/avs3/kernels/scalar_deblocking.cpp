@@ -1,7 +1,4 @@
-#include "decoder/avs3/filters/edge_filters.h"
-
-#include "decoder/avs3/tables/filter_tables.h"
-#include "decoder/core/math.h"
+#include "decoder/avs3/kernels/kernels.h"
 
 namespace codeclens::avs3 {
 
@@ -15,7 +12,7 @@ Side load(const Sample* nearest, std::ptrdiff_t outwards) {
 }
 
 /// From 0 to 4: the flatter both sides are, the more the step between them shows.
-[[gnu::always_inline]] inline int strengthOf(const Side& p, const Side& q, const EdgeLimits& limits) {
+int strengthOf(const Side& p, const Side& q, const EdgeLimits& limits) {
     const int step = std::abs(p[0] - q[0]);
     if (limits.screenContent && step >= 4 * limits.alpha)
         return 0;
@@ -40,8 +37,7 @@ Side load(const Sample* nearest, std::ptrdiff_t outwards) {
     }
 }
 
-[[gnu::always_inline]] inline void smoothLuma(Sample* out, std::ptrdiff_t outwards, const Side& own, const Side& other,
-                                              int strength) {
+void smoothLuma(Sample* out, std::ptrdiff_t outwards, const Side& own, const Side& other, int strength) {
     if (strength == 4) {
         out[0] = Sample(roundShift(3 * own[2] + 8 * own[1] + 10 * own[0] + 8 * other[0] + 3 * other[1], 5));
         out[outwards] = Sample(roundShift(4 * own[2] + 5 * own[1] + 4 * own[0] + 3 * other[0], 4));
@@ -83,52 +79,49 @@ void narrowStep(Sample& p, Sample& q, std::array<int, 2> offsets, int threshold,
     p = newP;
 }
 
-} // namespace
-
-EdgeLimits::EdgeLimits(int qp, const DeblockingParameters& parameters, int bitDepth)
-    : alpha(kAlphas[std::clamp(qp - 8 * (bitDepth - 8) + parameters.alphaOffset, 0, 63)] << (bitDepth - 8)),
-      beta(kBetas[std::clamp(qp - 8 * (bitDepth - 8) + parameters.betaOffset, 0, 63)] << (bitDepth - 8)),
-      screenContent(parameters.screenContent) {}
-
-void filterLumaEdge(const EdgePiece& piece, const EdgeLimits& limits, const EdgeRefinement& refinement, int bitDepth) {
-    for (int i = 0; i < piece.length; ++i) {
-        Sample* after = piece.first + i * piece.along;
-        Sample* before = after - piece.across;
-        const Side p = load(before, -piece.across);
-        const Side q = load(after, piece.across);
+template <bool kVertical>
+void deblockLuma(View<Sample> samples, int length, EdgeLimits limits, const EdgeRefinement& refinement, int bitDepth) {
+    const std::ptrdiff_t across = kVertical ? 1 : samples.stride;
+    for (int i = 0; i < length; ++i) {
+        Sample* after = kVertical ? samples.row(i) : samples.data + i;
+        Sample* before = after - across;
+        const Side p = load(before, -across);
+        const Side q = load(after, across);
         const int strength = strengthOf(p, q, limits);
         if (strength == 0) {
             if (refinement.unfiltered)
                 narrowStep(*before, *after, *refinement.unfiltered, refinement.threshold, bitDepth);
             continue;
         }
-        smoothLuma(before, -piece.across, p, q, strength);
-        smoothLuma(after, piece.across, q, p, strength);
+        smoothLuma(before, -across, p, q, strength);
+        smoothLuma(after, across, q, p, strength);
         if (refinement.filtered) {
-            temperChanges(before, -piece.across, p, *refinement.filtered, refinement.threshold, bitDepth);
-            temperChanges(after, piece.across, q, *refinement.filtered, refinement.threshold, bitDepth);
+            temperChanges(before, -across, p, *refinement.filtered, refinement.threshold, bitDepth);
+            temperChanges(after, across, q, *refinement.filtered, refinement.threshold, bitDepth);
         }
     }
 }
 
-void filterChromaEdge(const EdgePiece& piece, const EdgeLimits& limits) {
-    for (int i = 0; i < piece.length; ++i) {
-        Sample* after = piece.first + i * piece.along;
-        Sample* before = after - piece.across;
-        const Side p = load(before, -piece.across);
-        const Side q = load(after, piece.across);
+template <bool kVertical>
+void deblockChroma(View<Sample> samples, int length, EdgeLimits limits) {
+    const std::ptrdiff_t across = kVertical ? 1 : samples.stride;
+    for (int i = 0; i < length; ++i) {
+        Sample* after = kVertical ? samples.row(i) : samples.data + i;
+        Sample* before = after - across;
+        const Side p = load(before, -across);
+        const Side q = load(after, across);
         if (const int strength = strengthOf(p, q, limits); strength >= 2) {
-            smoothChroma(before, -piece.across, p, q, strength);
-            smoothChroma(after, piece.across, q, p, strength);
+            smoothChroma(before, -across, p, q, strength);
+            smoothChroma(after, across, q, p, strength);
         }
     }
 }
 
-void refineUnfilteredEdge(const EdgePiece& piece, const EdgeRefinement& refinement, int bitDepth) {
-    for (int i = 0; refinement.unfiltered && i < piece.length; ++i) {
-        Sample* after = piece.first + i * piece.along;
-        narrowStep(after[-piece.across], *after, *refinement.unfiltered, refinement.threshold, bitDepth);
-    }
+} // namespace
+
+void setScalarDeblocking(Kernels& table) {
+    table.deblockLuma = {deblockLuma<false>, deblockLuma<true>};
+    table.deblockChroma = {deblockChroma<false>, deblockChroma<true>};
 }
 
 } // namespace codeclens::avs3
