@@ -108,8 +108,14 @@ private:
     void add(UnitIndex index, UnitType /*type*/, const Digest& signature) {
         if (!picture_)
             return;
-        picture_->plan->signature = signature;
-        picture_->plan->signatureUnit = index;
+        PicturePlan& plan = *picture_->plan;
+        if (!plan.signature) {
+            plan.signature = signature;
+            plan.signatureUnit = index;
+        } else if (signature != plan.signature) {
+            report({.message = "A second, different signature follows: a picture may be missing before it",
+                    .unit = index});
+        }
     }
 
     void add(UnitIndex index, UnitType type, PictureHeader& parsed) {
@@ -133,6 +139,7 @@ private:
         afterSequenceHeader_ = false;
         picture_->plan->sequence = active_->sequence;
         picture_->plan->picture = active_->picture;
+        checkDecodeOrder(index, header);
         std::vector<std::string> missing = buffer_.begin(picture_->summary, *picture_->plan);
         if (!picture_->summary.decodable) {
             report({Severity::Unsupported, fmt::format("{} is not supported", header.unsupported), index});
@@ -149,6 +156,19 @@ private:
                     index});
         }
         previousWasExact_ = picture_->summary.exact;
+    }
+
+    /// Streams may be joined at a random access point, and temporal layers may be dropped.
+    void checkDecodeOrder(UnitIndex index, const PictureHeader& header) {
+        const std::optional<int> last = buffer_.lastDecodeOrderIndex();
+        if (!last || picture_->summary.randomAccess)
+            return;
+        const int step = (header.decodeOrderIndex - *last) & 255;
+        if (step == 0 || (step > 1 && !active_->sequence->temporalIds))
+            report({.message =
+                        fmt::format("decode_order_index goes from {} to {}: pictures are lost, repeated or reordered",
+                                    *last, header.decodeOrderIndex),
+                    .unit = index});
     }
 
     void add(UnitIndex index, UnitType /*type*/, const PatchHeader& header) {

@@ -14,6 +14,10 @@ public:
     /// After the listener has been told of the picture.
     void finish(const PictureSummary& summary, const PicturePlan& plan);
     void endSequence();
+    /// Empty at the start of a sequence.
+    [[nodiscard]] std::optional<int> lastDecodeOrderIndex() const {
+        return decodeOrder_ ? std::optional(int(*decodeOrder_ & 255)) : std::nullopt;
+    }
 
 private:
     struct Entry {

@@ -2,6 +2,7 @@
 
 #include "decoder/core/headers/unit_parsing.h"
 
+#include <atomic>
 #include <map>
 #include <memory>
 #include <mutex>
@@ -27,6 +28,34 @@ private:
     std::shared_ptr<const Entries> entries_;
 };
 
+/// The layouts of one stream. A few bytes of PPS can describe one of megabytes, so each is kept once, up to a limit.
+template <typename Layout>
+class LayoutPool {
+public:
+    /// Null beyond the limit.
+    std::shared_ptr<const Layout> share(Layout layout) {
+        constexpr std::size_t kMostRecent = 16;
+        const std::scoped_lock lock(mutex_);
+        for (const std::shared_ptr<const Layout>& known : recent_) {
+            if (*known == layout)
+                return known;
+        }
+        bytes_ += layout.byteSize();
+        if (full())
+            return nullptr;
+        if (recent_.size() == kMostRecent)
+            recent_.pop_back();
+        return *recent_.insert(recent_.begin(), std::make_shared<const Layout>(std::move(layout)));
+    }
+
+    [[nodiscard]] bool full() const { return bytes_ > kMaxLayoutBytes; }
+
+private:
+    std::mutex mutex_;
+    std::vector<std::shared_ptr<const Layout>> recent_;
+    std::atomic<std::uint64_t> bytes_ = 0;
+};
+
 /// The SPSs and PPSs at one point of the stream, each PPS bound to the SPS that it names. Their layout comes from the
 /// codec's makePictureLayout at first use: a PPS may come before its SPS, or outlive it.
 template <typename Sps, typename Pps, typename Layout>
@@ -39,6 +68,8 @@ public:
     };
 
     void store(Sps sps) {
+        if (!layouts_)
+            layouts_ = std::make_shared<LayoutPool<Layout>>();
         const auto stored = std::make_shared<const Sps>(std::move(sps));
         sps_.replace(stored->id, stored);
         for (int id = 0; id < pps_.size(); ++id) {
@@ -64,14 +95,16 @@ public:
         Active& sets = binding->sets;
         if (!sets.sps)
             throw MissingHeader(notSent("SPS", sets.pps->spsId));
-        if (!sets.layout && binding->fault.empty()) {
+        if (!sets.layout && binding->fault.empty() && !layouts_->full()) {
             try {
-                sets.layout = std::make_shared<Layout>(makePictureLayout(*sets.sps, *sets.pps));
+                sets.layout = layouts_->share(makePictureLayout(*sets.sps, *sets.pps));
             } catch (const StreamError& error) {
                 binding->fault = "PPS " + std::to_string(ppsId) + " does not fit SPS " + std::to_string(sets.sps->id) +
                                  ": " + error.what();
             }
         }
+        if (!sets.layout && binding->fault.empty())
+            refuseMoreLayouts();
         if (!sets.layout)
             throw StreamError(binding->fault);
         return sets;
@@ -88,6 +121,7 @@ private:
 
     ParameterTable<Sps> sps_;
     ParameterTable<Binding> pps_;
+    std::shared_ptr<LayoutPool<Layout>> layouts_; ///< From the first SPS on.
 };
 
 /// Tells whether a parameter set differs from the last of its kind and id. One that is sent again unchanged stays the

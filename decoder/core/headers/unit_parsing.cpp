@@ -39,6 +39,13 @@ std::string notSent(std::string_view kind, int id) {
     return fmt::format("{} {} has not been sent", kind, id);
 }
 
+void refuseMoreLayouts() {
+    throw StreamError(
+        fmt::format("Parameter sets whose layouts of CTUs and tiles add up to more than {} MiB are not supported",
+                    kMaxLayoutBytes >> 20),
+        Severity::Unsupported);
+}
+
 ParseResult parseNalBytes(std::span<const std::uint8_t> bytes, bool onlyStartMatters, std::vector<SyntaxRecord>* trace,
                           const std::function<void(SyntaxReader&)>& parse) {
     if (bytes.size() > limits::kMaxUnitBytes) {
@@ -52,6 +59,18 @@ ParseResult parseNalBytes(std::span<const std::uint8_t> bytes, bool onlyStartMat
     while (!attempt(bytes.first(std::min(length, bytes.size())), trace, parse, result) && length < bytes.size())
         length *= 16;
     return result;
+}
+
+Size parsePictureSize(SyntaxReader& in, const Element& width, const Element& height, int leastSide) {
+    const ValueRange side{leastSide, 1 << 30};
+    const Size size{in.ue(width, side), in.ue(height, side)};
+    if (std::max(size.w, size.h) > limits::kMaxPictureSide || std::int64_t{size.w} * size.h > limits::kMaxLumaSamples) {
+        throw StreamError(
+            fmt::format("A picture size of {}x{} is not supported: the limits are {} luma samples, and {} on a side",
+                        size.w, size.h, limits::kMaxLumaSamples, limits::kMaxPictureSide),
+            Severity::Unsupported);
+    }
+    return size;
 }
 
 void parseIgnoredUnit(SyntaxReader& in) {

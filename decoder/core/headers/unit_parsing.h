@@ -20,6 +20,10 @@ public:
 /// "PPS 3 has not been sent"
 [[nodiscard]] std::string notSent(std::string_view kind, int id);
 
+/// What an index may spend on the different layouts of CTUs and tiles that its parameter sets describe.
+inline constexpr std::uint64_t kMaxLayoutBytes = std::uint64_t{256} << 20;
+[[noreturn]] void refuseMoreLayouts();
+
 inline constexpr Term kDamagedUnit{"DAMAGED", "A unit whose header does not parse."};
 
 enum class ParseOutcome : std::uint8_t { Parsed, Damaged, MissingHeader };
@@ -44,6 +48,9 @@ inline void dropRepeatedWarnings(std::vector<Diagnostic>& diagnostics) {
 [[nodiscard]] ParseResult parseNalBytes(std::span<const std::uint8_t> bytes, bool onlyStartMatters,
                                         std::vector<SyntaxRecord>* trace,
                                         const std::function<void(SyntaxReader&)>& parse);
+
+/// Reads a width and a height of at least `leastSide`, and refuses a size beyond the limits.
+[[nodiscard]] Size parsePictureSize(SyntaxReader& in, const Element& width, const Element& height, int leastSide);
 
 /// Passes over the rest of a unit that decoders ignore.
 void parseIgnoredUnit(SyntaxReader& in);

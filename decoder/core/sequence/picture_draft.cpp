@@ -22,6 +22,21 @@ void PictureDraft::addLostSlice(ParseOutcome outcome, Diagnostic fault) {
     (outcome == ParseOutcome::MissingHeader ? missingHeaders_ : faults_).push_back(std::move(fault));
 }
 
+void PictureDraft::noteRepeatedPoc() {
+    faults_.push_back(
+        {.message = fmt::format("An earlier picture has the POC {} too: units may be repeated", summary_.poc),
+         .unit = summary_.units.front()});
+}
+
+void PictureDraft::checkSecondHash(const PictureHash& first, const PictureHash& second, UnitIndex unit) {
+    if (second.kind != first.kind || second.digests == first.digests)
+        return;
+    faults_.push_back({.message = fmt::format("A second, different {} follows: a picture may be missing before it",
+                                              hashName(second.kind)),
+                       .unit = unit,
+                       .bitOffset = second.bitOffsets[0]});
+}
+
 bool PictureDraft::useReference(PictureIndex picture) {
     if (std::find(summary_.references.begin(), summary_.references.end(), picture) != summary_.references.end())
         return false;

@@ -3,6 +3,7 @@
 #include "decoder/core/buffers.h"
 #include "decoder/core/codec.h"
 #include "decoder/core/headers/unit_parsing.h"
+#include "decoder/core/picture_hash.h"
 #include "decoder/core/sequence/reference_query.h"
 
 namespace codeclens {
@@ -23,6 +24,8 @@ public:
     [[nodiscard]] std::vector<Diagnostic>& diagnostics() { return faults_; }
     /// `fault` is why its header did not parse.
     void addLostSlice(ParseOutcome outcome, Diagnostic fault);
+    /// Another picture of its sequence has its POC.
+    void noteRepeatedPoc();
     [[nodiscard]] bool lacksReferences() const { return !missingReferences_.empty(); }
     /// For PictureBuffers. Call once.
     [[nodiscard]] std::vector<ListEntry> takeLists();
@@ -36,6 +39,8 @@ protected:
                          Diagnostic place);
     /// Call for every slice, with its active entries in order.
     void noteLists(std::vector<ListEntry> entries);
+    /// A second hash is a repeat, one of another kind, or that of a lost picture.
+    void checkSecondHash(const PictureHash& first, const PictureHash& second, UnitIndex unit);
     [[nodiscard]] bool hasLostSlice() const { return lostSlice_; }
     /// Hands the picture and its diagnostics to the listener.
     void publishWith(std::shared_ptr<const CodecState> state, bool exact, IndexListener& listener);

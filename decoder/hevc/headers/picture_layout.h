@@ -19,6 +19,9 @@ struct PictureLayout {
     std::vector<int> rasterToTileScan; ///< CtbAddrRsToTs
     std::vector<int> tileScanToRaster; ///< CtbAddrTsToRs
 
+    friend bool operator==(const PictureLayout&, const PictureLayout&) = default;
+    /// Roughly.
+    [[nodiscard]] std::size_t byteSize() const { return sizeof(*this) + 2 * sizeof(int) * rasterToTileScan.size(); }
     [[nodiscard]] int ctuCount() const { return sizeInCtus.area(); }
     [[nodiscard]] int tileColumns() const { return int(tileColumnBounds.size()) - 1; }
     [[nodiscard]] int tileRows() const { return int(tileRowBounds.size()) - 1; }

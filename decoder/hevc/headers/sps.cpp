@@ -1,6 +1,6 @@
 #include "decoder/hevc/headers/sps.h"
 
-#include "decoder/core/limits.h"
+#include "decoder/core/headers/unit_parsing.h"
 #include "decoder/core/syntax_reader.h"
 #include "decoder/hevc/headers/elements/sps.h"
 #include "decoder/hevc/headers/nal_header.h"
@@ -74,13 +74,7 @@ private:
         if (sps_.separateColourPlanes)
             refuse("Separate colour planes are not supported");
         const std::uint64_t sizeBit = in_.nextElementBit();
-        format.size = {in_.ue(el::pic_width_in_luma_samples, {1, limits::kMaxPictureSide}),
-                       in_.ue(el::pic_height_in_luma_samples, {1, limits::kMaxPictureSide})};
-        if (format.size.area() > limits::kMaxLumaSamples) {
-            throw StreamError(fmt::format("Pictures of {}x{} are not supported: the limit is {} luma samples",
-                                          format.size.w, format.size.h, limits::kMaxLumaSamples),
-                              Severity::Unsupported);
-        }
+        format.size = parsePictureSize(in_, el::pic_width_in_luma_samples, el::pic_height_in_luma_samples, 1);
         description_->level = description_->profileTierLevel.limits(format.size);
         level().pictureSize(format.size, sizeBit);
         sps_.conformanceWindow = format.bounds();

@@ -98,9 +98,10 @@ void OpenPicture::addLostSegment(ParseOutcome outcome, Diagnostic fault) {
 }
 
 void OpenPicture::setHash(UnitIndex unit, const PictureHash& hash) {
-    // A second hash is a repeat, or that of a lost picture.
-    if (state_->hash)
+    if (state_->hash) {
+        checkSecondHash(*state_->hash, hash, unit);
         return;
+    }
     state_->hash = hash;
     state_->hash->componentCount = std::min(hash.componentCount, summary().format.componentCount());
     state_->hashUnit = unit;

@@ -113,6 +113,8 @@ void PictureSequence::close(OpenPicture& picture) {
     if (!previousTid0Poc_ ||
         (summary.temporalId == 0 && !isRasl(type) && !isRadl(type) && !isSublayerNonReference(type)))
         previousTid0Poc_ = summary.poc;
+    if (!joined && buffer_.find({.poc = summary.poc}))
+        picture.noteRepeatedPoc();
     picture.publish(exact, listener_);
 
     if (const auto& set = picture.referenceSet()) {

@@ -14,6 +14,8 @@ struct Subpicture {
     bool loopFilterAcrossEnabled = false;
     int id = 0;              ///< SubpicIdVal
     std::vector<int> slices; ///< Indices into PictureLayout::rectSlices.
+
+    friend bool operator==(const Subpicture&, const Subpicture&) = default;
 };
 
 /// The geometry that an SPS and a PPS give a picture together (6.5.1).
@@ -33,6 +35,12 @@ struct PictureLayout {
     Rect scalingWindow;           ///< In luma samples. Not empty, but may reach beyond the picture.
     int wraparoundOffset = 0;     ///< In luma samples, at most the picture's width. 0 where wraparound is off.
 
+    friend bool operator==(const PictureLayout&, const PictureLayout&) = default;
+    /// Roughly.
+    [[nodiscard]] std::size_t byteSize() const {
+        return sizeof(*this) + sizeof(int) * std::size_t(sizeInCtus.w + sizeInCtus.h) +
+               sizeof(Subpicture) * subpictures.size() + sizeof(Rect) * rectSlices.size();
+    }
     [[nodiscard]] int tileColumns() const { return int(tileColumnBounds.size()) - 1; }
     [[nodiscard]] int tileRows() const { return int(tileRowBounds.size()) - 1; }
     [[nodiscard]] int tileCount() const { return tileColumns() * tileRows(); }

@@ -1,5 +1,6 @@
 #include "decoder/vvc/headers/pps.h"
 
+#include "decoder/core/headers/unit_parsing.h"
 #include "decoder/core/limits.h"
 #include "decoder/vvc/headers/elements/pps.h"
 #include "decoder/vvc/headers/shared_syntax.h"
@@ -96,7 +97,7 @@ Pps parsePps(SyntaxReader& in) {
     pps.id = in.u(6, el::pps_pic_parameter_set_id);
     pps.spsId = in.u(4, el::pps_seq_parameter_set_id);
     pps.mixedNaluTypesInPic = in.flag(el::pps_mixed_nalu_types_in_pic_flag);
-    pps.picSize = parsePictureSize(in, el::pps_pic_width_in_luma_samples, el::pps_pic_height_in_luma_samples);
+    pps.picSize = parsePictureSize(in, el::pps_pic_width_in_luma_samples, el::pps_pic_height_in_luma_samples, 8);
     parseWindows(in, pps);
     pps.outputFlagPresent = in.flag(el::pps_output_flag_present_flag);
     pps.noPicPartition = in.flag(el::pps_no_pic_partition_flag);

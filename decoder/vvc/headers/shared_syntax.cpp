@@ -1,6 +1,5 @@
 #include "decoder/vvc/headers/shared_syntax.h"
 
-#include "decoder/core/limits.h"
 #include "decoder/vvc/headers/parameter_sets.h"
 
 #include <fmt/core.h>
@@ -10,18 +9,6 @@ namespace codeclens::vvc {
 WindowOffsets parseConformanceWindow(SyntaxReader& in, const WindowElements& elements, Size picture) {
     return {in.ue(elements[0], {0, picture.w}), in.ue(elements[1], {0, picture.w}), in.ue(elements[2], {0, picture.h}),
             in.ue(elements[3], {0, picture.h})};
-}
-
-Size parsePictureSize(SyntaxReader& in, const Element& width, const Element& height) {
-    constexpr ValueRange kSide{8, 1 << 30};
-    const Size size{in.ue(width, kSide), in.ue(height, kSide)};
-    if (std::max(size.w, size.h) > limits::kMaxPictureSide || std::int64_t{size.w} * size.h > limits::kMaxLumaSamples) {
-        throw StreamError(
-            fmt::format("A picture size of {}x{} is not supported: the limits are {} luma samples, and {} on a side",
-                        size.w, size.h, limits::kMaxLumaSamples, limits::kMaxPictureSide),
-            Severity::Unsupported);
-    }
-    return size;
 }
 
 PartitionLimits parsePartitionLimits(SyntaxReader& in, const PartitionElements& elements, const Sps& sps, bool chroma,

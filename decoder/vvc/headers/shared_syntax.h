@@ -11,9 +11,6 @@ namespace codeclens::vvc {
 using WindowElements = std::array<ElementRef, 4>;
 WindowOffsets parseConformanceWindow(SyntaxReader& in, const WindowElements& elements, Size picture);
 
-/// Throws where a picture is larger than the limits allow.
-Size parsePictureSize(SyntaxReader& in, const Element& width, const Element& height);
-
 struct PartitionElements {
     ElementRef minQt;
     ElementRef maxMttDepth;

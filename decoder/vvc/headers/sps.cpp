@@ -1,6 +1,7 @@
 #include "decoder/vvc/headers/sps.h"
 
 #include "decoder/core/code_points.h"
+#include "decoder/core/headers/unit_parsing.h"
 #include "decoder/vvc/headers/elements/sps.h"
 #include "decoder/vvc/headers/hrd_parameters.h"
 #include "decoder/vvc/headers/shared_syntax.h"
@@ -25,7 +26,7 @@ void parsePictureFormat(SyntaxReader& in, Sps& sps) {
     sps.resChangeInClvsAllowed = in.flagIf(sps.refPicResamplingEnabled, el::sps_res_change_in_clvs_allowed_flag);
     const std::uint64_t sizeBit = in.nextElementBit();
     sps.picSizeMax =
-        parsePictureSize(in, el::sps_pic_width_max_in_luma_samples, el::sps_pic_height_max_in_luma_samples);
+        parsePictureSize(in, el::sps_pic_width_max_in_luma_samples, el::sps_pic_height_max_in_luma_samples, 8);
     if (sps.profileTierLevel)
         sps.derived.level = sps.profileTierLevel->limits(sps.picSizeMax);
     LevelCheck(sps.derived.level, in.diagnostics()).pictureSize(sps.picSizeMax, sizeBit);

@@ -4,6 +4,9 @@
 #include "decoder/core/syntax_reader.h"
 #include "decoder/vvc/headers/elements/vps.h"
 #include "decoder/vvc/headers/hrd_parameters.h"
+#include "decoder/vvc/headers/nal_header.h"
+
+#include <fmt/core.h>
 
 namespace codeclens::vvc {
 namespace {
@@ -23,6 +26,9 @@ public:
         const auto scope = in_.enter(el::video_parameter_set_rbsp);
         vps_.id = in_.u(4, el::vps_video_parameter_set_id, {1, 15});
         layerCount_ = in_.u(6, el::vps_max_layers_minus1) + 1;
+        if (layerCount_ > kMaxLayerId + 1)
+            throw StreamError(fmt::format("{} layers are not supported: the limit is {}", layerCount_, kMaxLayerId + 1),
+                              Severity::Unsupported);
         vps_.maxSublayersMinus1 = in_.u(3, el::vps_max_sublayers_minus1, {0, kMaxSublayers - 1});
         defaultMaxTid_ =
             in_.flagIf(layerCount_ > 1 && vps_.maxSublayersMinus1 > 0, el::vps_default_ptl_dpb_hrd_max_tid_flag, true);

@@ -168,8 +168,14 @@ private:
         removal_.update(sei.removal);
         if (sei.structure)
             structure_ = *sei.structure;
-        if (sei.hash && picture_ && nal.type == NalType::SuffixSei && nal.layerId == picture_->summary().layer)
+        if (!sei.hash || !picture_ || nal.type != NalType::SuffixSei)
+            return;
+        if (nal.layerId == picture_->summary().layer)
             picture_->setHash(index, *sei.hash);
+        else if (sequence_.hasStarted(nal.layerId))
+            picture_->diagnostics().push_back(
+                {.message = "A picture hash of another layer follows: a picture may be missing before it",
+                 .unit = index});
     }
 
     void addSlice(UnitIndex index, const SliceHeader& slice, NalUnit& unit, Bytes bytes) {

@@ -100,11 +100,12 @@ void OpenPicture::addFailedSlice(const NalHeader& nal, ParseOutcome outcome, Dia
 }
 
 void OpenPicture::setHash(UnitIndex unit, const PictureHash& hash) {
-    // A second hash is a repeat, or that of a lost picture.
-    if (!state_->hash) {
-        state_->hash = hash;
-        state_->hashUnit = unit;
+    if (state_->hash) {
+        checkSecondHash(*state_->hash, hash, unit);
+        return;
     }
+    state_->hash = hash;
+    state_->hashUnit = unit;
 }
 
 void OpenPicture::publish(bool exact, IndexListener& listener) {

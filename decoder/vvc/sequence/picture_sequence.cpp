@@ -177,6 +177,8 @@ void PictureSequence::close(OpenPicture& picture) {
     const bool exact = layer.started && !layer.recoveryPoc && !(picture.isRasl() && layer.skipRasl);
     if (summary.temporalId == 0 && !header.nonRefPic && !picture.isLeading())
         layer.previousTid0Poc = summary.poc;
+    if (exact && layer.buffer.find({.layerId = summary.layer, .poc = summary.poc}))
+        picture.noteRepeatedPoc();
     picture.publish(exact, listener_);
 
     if (const auto& queries = picture.queries()) {

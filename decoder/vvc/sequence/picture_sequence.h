@@ -22,6 +22,9 @@ public:
 
     void endSequence(int layerId);
     void endBitstream();
+    [[nodiscard]] bool hasStarted(int layerId) const {
+        return layers_.contains(layerId) && layers_.at(layerId).started;
+    }
     [[nodiscard]] PictureIndex pictureCount() const { return pictureCount_; }
 
 private:
