@@ -1,6 +1,7 @@
 #include "analyzer/input/demuxer.h"
 
 #include "analyzer/input/carriage.h"
+#include "decoder/core/limits.h"
 
 #include <fmt/core.h>
 
@@ -9,13 +10,29 @@ extern "C" {
 #include <libavformat/avformat.h>
 }
 
+#include <cstdarg>
 #include <mutex>
+#include <utility>
 
 namespace codeclens {
 
 namespace {
 
 constexpr int kBufferSize = 64 << 10;
+constexpr int kMostTracks = 1000;
+
+thread_local bool errorLogged = false;
+
+void noteLog(void* /*source*/, int level, const char* /*format*/, std::va_list /*arguments*/) {
+    errorLogged = errorLogged || level <= AV_LOG_ERROR;
+}
+
+/// Both settings hold for the whole process.
+void configureLibrary() {
+    av_log_set_callback(noteLog);
+    // A table's size is taken on trust. No sound one, and no sample, needs more than the largest unit.
+    av_max_alloc(limits::kMaxUnitBytes);
+}
 
 template <typename T>
 T* allocated(T* pointer) {
@@ -68,6 +85,11 @@ std::optional<std::int64_t> ticksOf(std::int64_t timestamp) {
 
 } // namespace
 
+void checkTrackCount(const InputFile& file, std::size_t count) {
+    if (count > kMostTracks)
+        file.refuse(fmt::format("has more than {} tracks, which is not supported", kMostTracks));
+}
+
 struct Demuxer::State {
     const InputFile& file;
     FileView view;
@@ -112,10 +134,15 @@ struct Demuxer::State {
         State& state = *static_cast<State*>(opaque);
         if ((whence & AVSEEK_SIZE) != 0)
             return std::int64_t(state.view.end - state.view.begin);
-        if ((whence & ~AVSEEK_FORCE) != SEEK_SET || offset < 0)
+        whence &= ~AVSEEK_FORCE;
+        const std::uint64_t origin = whence == SEEK_CUR   ? state.position
+                                     : whence == SEEK_END ? state.view.end
+                                                          : state.view.begin;
+        const auto target = std::int64_t(origin - state.view.begin + std::uint64_t(offset));
+        if (target < 0)
             return AVERROR(EINVAL);
-        state.position = state.view.begin + std::uint64_t(offset);
-        return offset;
+        state.position = state.view.begin + std::uint64_t(target);
+        return target;
     }
 
     void advance() const { task.advance(std::min(position, file.size() - 1), file.size()); }
@@ -123,8 +150,8 @@ struct Demuxer::State {
 
 Demuxer::Demuxer(const InputFile& file, ContainerFormat format, FileView view, Task task)
     : state_(std::make_unique<State>(file, std::move(view), std::move(task))), format_(format) {
-    static std::once_flag silenced;
-    std::call_once(silenced, av_log_set_level, AV_LOG_QUIET);
+    static std::once_flag configured;
+    std::call_once(configured, configureLibrary);
     // Without a demuxer, libavformat would choose one itself.
     const AVInputFormat* demuxer = demuxerOf(format);
     if (demuxer == nullptr)
@@ -137,6 +164,7 @@ Demuxer::Demuxer(const InputFile& file, ContainerFormat format, FileView view, T
     state.context = allocated(avformat_alloc_context());
     state.context->pb = state.io;
     state.context->io_open = refuseToOpen;
+    state.context->max_streams = kMostTracks;
     state.context->flags |= AVFMT_FLAG_CUSTOM_IO | AVFMT_FLAG_NOFILLIN | AVFMT_FLAG_NOPARSE;
 
     AVDictionary* options = nullptr;
@@ -192,21 +220,32 @@ void Demuxer::select(unsigned track) {
 
 bool Demuxer::readPacket() {
     av_packet_unref(state_->packet);
+    errorLogged = false;
     const int result = av_read_frame(state_->context, state_->packet);
+    complained_ = complained_ || errorLogged;
     state_->advance();
     if (result < 0 && result != AVERROR_EOF)
         failure_ = errorText(result);
     return result >= 0;
 }
 
+bool Demuxer::takeComplaint() {
+    return std::exchange(complained_, false);
+}
+
 std::optional<DemuxedPacket> Demuxer::next() {
     while (readPacket()) {
         const AVPacket& packet = *state_->packet;
-        if (packet.stream_index == selected_ && packet.pos >= 0)
-            return DemuxedPacket{{packet.data, std::size_t(packet.size)},
-                                 state_->view.begin + std::uint64_t(packet.pos),
-                                 {ticksOf(packet.pts), ticksOf(packet.dts)},
-                                 (packet.flags & AV_PKT_FLAG_CORRUPT) != 0};
+        if (packet.stream_index != selected_)
+            continue;
+        if (packet.pos < 0) {
+            failure_ = "libavformat does not tell where a sample lies";
+            break;
+        }
+        return DemuxedPacket{{packet.data, std::size_t(packet.size)},
+                             state_->view.begin + std::uint64_t(packet.pos),
+                             {ticksOf(packet.pts), ticksOf(packet.dts)},
+                             (packet.flags & AV_PKT_FLAG_CORRUPT) != 0};
     }
     return std::nullopt;
 }

@@ -27,6 +27,9 @@ struct DemuxedPacket {
     bool cut = false; ///< By the end of the file.
 };
 
+/// Throws an InputError where libavformat would give up without saying why.
+void checkTrackCount(const InputFile& file, std::size_t count);
+
 /// One demuxer of libavformat, on a file that is open already. It is never told a name, may open nothing, runs neither
 /// parser nor decoder, and prints nothing.
 class Demuxer {
@@ -45,6 +48,9 @@ public:
     std::optional<DemuxedPacket> next();
     /// Why `next` stopped early, or nothing.
     [[nodiscard]] const std::string& failure() const { return failure_; }
+    /// Whether libavformat has logged an error in `next` since the last call. That is all it tells of data that it
+    /// skips.
+    [[nodiscard]] bool takeComplaint();
 
 private:
     struct State;
@@ -54,6 +60,7 @@ private:
     std::unique_ptr<State> state_;
     ContainerFormat format_;
     int selected_ = 0;
+    bool complained_ = false;
     std::string failure_;
 };
 

@@ -44,6 +44,10 @@ constexpr std::array kForeignFormats{
     Signature{0, "DKIF", "an IVF file"},
     Signature{0, "\x06\x0E\x2B\x34", "an MXF file"},
     Signature{0, "YUV4MPEG2", "uncompressed video (Y4M)"},
+    Signature{0, "#EXTM3U", "a playlist (M3U or HLS)"},
+    Signature{0, "ffconcat ", "a playlist (ffconcat)"},
+    Signature{0, "<MPD", "a playlist (DASH)"},
+    Signature{0, "<?xml", "an XML file, such as a DASH playlist"},
     // A temporal delimiter, and a sequence header.
     Signature{0, "\x12\0\x0A"sv, "an AV1 stream"},
 };

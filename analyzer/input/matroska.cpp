@@ -56,6 +56,7 @@ public:
         std::optional<std::uint64_t> block;
         std::uint64_t offset = 0;
         while (const std::optional<DemuxedPacket> frame = demuxer_.next()) {
+            reportSkip(index, fmt::format("before byte {}", frame->offset));
             // The frames of one block follow each other.
             if (std::exchange(block, frame->offset) != frame->offset)
                 offset = firstFrameOf(file_, frame->offset);
@@ -70,10 +71,18 @@ public:
         else if (!demuxer_.failure().empty())
             index.report(Severity::Error, index.unitCount(),
                          "the rest of the file cannot be read: " + demuxer_.failure());
+        else
+            reportSkip(index, "after its last readable frame");
         return nullptr;
     }
 
 private:
+    void reportSkip(IndexBuilder& index, std::string_view place) {
+        if (demuxer_.takeComplaint())
+            index.report(Severity::Error, index.unitCount(),
+                         fmt::format("the container is damaged {}, and frames may have been skipped", place));
+    }
+
     const InputFile& file_;
     MatroskaLayout layout_;
     Demuxer demuxer_;

@@ -1,6 +1,7 @@
 #include "analyzer/input/matroska_elements.h"
 
 #include "analyzer/input/byte_cursor.h"
+#include "analyzer/input/demuxer.h"
 
 #include <fmt/core.h>
 
@@ -130,7 +131,8 @@ MatroskaLayout readMatroskaLayout(const InputFile& file, const Task& task) {
     const EbmlElement segment = in.next(whole, Id::Segment).value_or(EbmlElement{});
     MatroskaLayout layout{.end = segment.claimedEnd};
     FileRange tracks = in.find(segment.content, Id::Tracks);
-    while (const std::optional<EbmlElement> entry = in.next(tracks, Id::TrackEntry)) {
+    for (std::size_t count = 1; const std::optional<EbmlElement> entry = in.next(tracks, Id::TrackEntry); ++count) {
+        checkTrackCount(file, count);
         MatroskaVideo video{.number = unsigned(in.number(entry->content, Id::TrackNumber)),
                             .codecId = in.text(entry->content, Id::CodecId),
                             .codecPrivate = in.find(entry->content, Id::CodecPrivate)};

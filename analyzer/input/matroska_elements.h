@@ -20,7 +20,7 @@ struct MatroskaLayout {
     std::optional<std::uint64_t> end; ///< Of the first segment, as it claims. Empty in a live stream.
 };
 
-/// Throws Cancelled.
+/// Throws Cancelled or InputError.
 MatroskaLayout readMatroskaLayout(const InputFile& file, const Task& task);
 /// Where the first frame is in a block whose content begins at this offset.
 std::uint64_t firstFrameOf(const InputFile& file, std::uint64_t block);

@@ -10,8 +10,11 @@ namespace {
 
 FileView viewOf(const Mp4Layout& layout) {
     // libavformat gives up on the whole file for half a fragment header.
-    FileView view{.end = layout.cutFragment.value_or(UINT64_MAX)};
-    // And it drops, without a word, the samples of a description whose type is not that of the first.
+    FileView view{.end = layout.badFragment ? layout.badFragment->offset : UINT64_MAX};
+    // It would index all audio, which has too many samples for any limit where it is uncompressed.
+    for (const std::uint64_t type : layout.soundTables)
+        view.patches.push_back({type, "free"});
+    // It drops, without a word, the samples of a description whose type is not that of the first.
     for (const Mp4Track& track : layout.tracks)
         for (const SampleDescription& description : track.descriptions)
             if (description.type != track.descriptions.front().type)
@@ -85,15 +88,13 @@ public:
 private:
     void reportEnd(IndexBuilder& index, std::uint64_t samples, std::uint64_t listed) const {
         const UnitIndex end = index.unitCount();
-        if (samples < listed)
+        if (layout_.badFragment)
+            index.report(Severity::Error, end, layout_.badFragment->fault);
+        else if (samples < listed)
             index.report(Severity::Error, end,
                          fmt::format("only {} of the track's {} samples could be read: the file is cut short, or its "
                                      "index is damaged",
                                      samples, listed));
-        else if (layout_.cutFragment)
-            index.report(
-                Severity::Error, end,
-                fmt::format("the file ends within the header of the fragment at byte {}", *layout_.cutFragment));
         else if (!demuxer_.failure().empty())
             index.report(Severity::Error, end, "the rest of the file cannot be read: " + demuxer_.failure());
         if (layout_.secondIndex)

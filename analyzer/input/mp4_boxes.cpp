@@ -1,6 +1,7 @@
 #include "analyzer/input/mp4_boxes.h"
 
 #include "analyzer/input/byte_cursor.h"
+#include "analyzer/input/demuxer.h"
 
 #include <fmt/core.h>
 
@@ -15,6 +16,8 @@ using namespace std::string_view_literals;
 
 constexpr std::uint64_t kLargestTable = std::uint64_t{64} << 20;
 constexpr std::size_t kMostDescriptions = 1024; // As in libavformat.
+/// libavformat makes an entry for each sample before it looks whether the file has it.
+constexpr std::uint64_t kMostSamples = std::uint64_t{1} << 24;
 constexpr std::uint64_t kVersionAndFlags = 4;
 constexpr std::uint64_t kVisualSampleEntryFields = 78;
 
@@ -61,10 +64,8 @@ public:
                 readMovie(box);
             else if (box.type == "moov")
                 layout_.secondIndex = layout_.secondIndex.value_or(box.offset);
-            else if (box.cut && (box.type == "moof" || box.type == "sidx"))
-                layout_.cutFragment = box.offset;
-            else if (box.type == "moof")
-                forEach(box.content, "traf", [this](FileRange fragment) { readFragment(fragment); });
+            else if ((box.type == "moof" || box.type == "sidx") && !layout_.badFragment)
+                readFragmentHeader(box);
         });
         if (!hasIndex && hasFragments)
             file_.refuse("is a fragment of an MP4 file without its index (the moov box); put the initialisation "
@@ -148,13 +149,24 @@ private:
         forEach(movie.content, [&](const Box& box) {
             if (box.type == "trak" && box.cut && movie.cut)
                 file_.refuse("is an MP4 or QuickTime file whose index (the moov box) is cut short");
-            if (box.type == "trak")
-                layout_.tracks.push_back(readTrack(box.content, timeScale));
+            if (box.type != "trak")
+                return;
+            checkTrackCount(file_, layout_.tracks.size() + 1);
+            layout_.tracks.push_back(readTrack(box.content, timeScale));
         });
+        if (samples_ > mostSamples())
+            file_.refuse("cannot be opened: its index " + excessOfSamples());
         forEach(find(movie.content, {"mvex"}), "trex", [this](FileRange defaults) {
             if (Mp4Track* track = trackWithId(numberAt(defaults, 4)))
                 track->fragmentDescription = numberAt(defaults, 8);
         });
+    }
+
+    [[nodiscard]] std::uint64_t mostSamples() const { return std::min(kMostSamples, file_.size()); }
+
+    [[nodiscard]] std::string excessOfSamples() const {
+        return fmt::format("brings the count of samples to {}; the limit is {}, and one for each byte of the file",
+                           samples_, kMostSamples);
     }
 
     Mp4Track* trackWithId(std::uint64_t id) {
@@ -162,22 +174,28 @@ private:
         return found == layout_.tracks.end() ? nullptr : &*found;
     }
 
-    [[nodiscard]] Mp4Track readTrack(FileRange box, std::uint64_t movieScale) const {
+    [[nodiscard]] Mp4Track readTrack(FileRange box, std::uint64_t movieScale) {
         const FileRange header = find(box, {"tkhd"});
         const FileRange media = find(box, {"mdia"});
         Mp4Track track{.id = numberAfterDates(header)};
         const std::string handler = codeAt(find(media, {"hdlr"}), 8);
+        const FileRange tables = find(media, {"minf", "stbl"});
+        forEach(tables, [&](const Box& table) {
+            if (handler == "soun" && table.type != "stsd")
+                layout_.soundTables.push_back(table.offset + 4);
+            else if (table.type == "stsz" || table.type == "stz2")
+                track.samples = std::max(track.samples, numberAt(table.content, 8));
+        });
+        samples_ += track.samples;
         if (handler != "vide" && handler != "auxv" && handler != "pict")
             return track;
-        const FileRange tables = find(media, {"minf", "stbl"});
-        const FileRange references = after(find(media, {"minf", "dinf", "dref"}), 8);
+        const std::vector<bool> external = findExternalData(after(find(media, {"minf", "dinf", "dref"}), 8));
         const FileRange descriptions = find(tables, {"stsd"});
         const std::uint64_t count = std::min<std::uint64_t>(numberAt(descriptions, 4), kMostDescriptions);
         forEach(after(descriptions, 8), [&](const Box& entry) {
             if (track.descriptions.size() < count)
-                track.descriptions.push_back(readDescription(entry, references));
+                track.descriptions.push_back(readDescription(entry, external));
         });
-        track.samples = std::max(numberAt(find(tables, {"stsz"}), 8), numberAt(find(tables, {"stz2"}), 8));
         readChunks(track, find(tables, {"stsc"}));
         readMatrix(track.presentation, header);
         track.presentation.edits =
@@ -185,7 +203,17 @@ private:
         return track;
     }
 
-    [[nodiscard]] SampleDescription readDescription(const Box& entry, FileRange references) const {
+    /// For each data reference, whether it names another file.
+    [[nodiscard]] std::vector<bool> findExternalData(FileRange references) const {
+        std::vector<bool> external;
+        forEach(references, [&](const Box& location) {
+            const bool selfContained = (numberAt(location.content, 0) & 1) != 0;
+            external.push_back(!selfContained && location.content.size > kVersionAndFlags + 1);
+        });
+        return external;
+    }
+
+    [[nodiscard]] SampleDescription readDescription(const Box& entry, const std::vector<bool>& external) const {
         SampleDescription description{.type = entry.type, .format = entry.type, .typeOffset = entry.offset + 4};
         forEach(after(entry.content, kVisualSampleEntryFields), [&](const Box& box) {
             if (const RecordKind kind = recordKindOf(box.type); kind != RecordKind::None || box.type == "glbl")
@@ -195,12 +223,9 @@ private:
         });
         if (entry.type == "encv" || entry.type == "drmi")
             description.obstacle = "is encrypted";
-        std::uint64_t reference = numberAt(entry.content, 6, 2);
-        forEach(references, [&](const Box& location) {
-            const bool selfContained = (numberAt(location.content, 0) & 1) != 0;
-            if (--reference == 0 && !selfContained && location.content.size > kVersionAndFlags + 1)
-                description.obstacle = "keeps its pictures in another file, and references are never followed";
-        });
+        if (const std::uint64_t reference = numberAt(entry.content, 6, 2) - 1;
+            reference < external.size() && external[reference])
+            description.obstacle = "keeps its pictures in another file, and references are never followed";
         return description;
     }
 
@@ -219,6 +244,18 @@ private:
         }
     }
 
+    void readFragmentHeader(const Box& box) {
+        if (box.cut) {
+            layout_.badFragment = {
+                box.offset, fmt::format("the file ends within the header of the fragment at byte {}", box.offset)};
+        } else if (box.type == "moof") {
+            forEach(box.content, "traf", [this](FileRange fragment) { readFragment(fragment); });
+            if (samples_ > mostSamples())
+                layout_.badFragment = {box.offset,
+                                       fmt::format("the fragment at byte {} {}", box.offset, excessOfSamples())};
+        }
+    }
+
     void readFragment(FileRange fragment) {
         constexpr std::uint64_t kHasBaseOffset = 1;
         constexpr std::uint64_t kHasDescription = 2;
@@ -230,7 +267,11 @@ private:
         useDescription(*track, track->samples,
                        (flags & kHasDescription) != 0 ? numberAt(header, (flags & kHasBaseOffset) != 0 ? 16 : 8)
                                                       : track->fragmentDescription);
-        forEach(fragment, "trun", [&](FileRange run) { track->samples += numberAt(run, 4); });
+        forEach(fragment, "trun", [&](FileRange run) {
+            const std::uint64_t count = numberAt(run, 4);
+            track->samples += count;
+            samples_ += count;
+        });
     }
 
     void readMatrix(Presentation& presentation, FileRange trackHeader) const {
@@ -258,6 +299,7 @@ private:
     const InputFile& file_;
     const Task& task_;
     Mp4Layout layout_;
+    std::uint64_t samples_ = 0; ///< Of all tracks.
     bool mayBeImage_ = false;
 };
 

@@ -30,8 +30,15 @@ struct Mp4Track {
 };
 
 struct Mp4Layout {
+    /// The first fragment that cannot be read.
+    struct BadFragment {
+        std::uint64_t offset = 0;
+        std::string fault;
+    };
+
     std::vector<Mp4Track> tracks;
-    std::optional<std::uint64_t> cutFragment; ///< Where the header of a fragment begins that the file's end cuts.
+    std::vector<std::uint64_t> soundTables; ///< Where the types of the boxes are that list the samples of audio tracks.
+    std::optional<BadFragment> badFragment;
     std::optional<std::uint64_t> secondIndex; ///< Where another moov box begins.
 };
 

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include <bit>
+#include <utility>
 
 namespace codeclens {
 
@@ -75,6 +76,7 @@ void SampleSplitter::configure(std::span<const ConfigurationRecord> records) {
     for (const ConfigurationRecord& record : records) {
         const std::vector<std::uint8_t> bytes =
             file_.read(record.range.offset, std::min(record.range.size, kLargestRecord));
+        charge(bytes.size());
         if (beginsWithStartCode(bytes))
             addDelimited(bytes, record.range.offset);
         else if (!bytes.empty() && record.kind != RecordKind::None)
@@ -111,7 +113,27 @@ void SampleSplitter::addRecord(RecordKind kind, Bytes record, std::uint64_t file
                       fmt::format("the decoder configuration at byte {} is cut short", fileOffset));
 }
 
+/// An index can name the same bytes again and again. Only a configuration is rightly read more than once.
+void SampleSplitter::charge(std::uint64_t bytes) {
+    constexpr std::uint64_t kLeastCharge = 16;
+    constexpr std::uint64_t kAllowance = std::uint64_t{16} << 20;
+    bytesRead_ += std::max(bytes, kLeastCharge);
+    if (bytesRead_ > 2 * file_.size() + kAllowance)
+        file_.refuse("cannot be opened: its samples overlap, and add up to more than twice its size");
+}
+
+/// libavformat does not say which byte a packet's position means, and units are read again from there.
+void SampleSplitter::checkPlace(Bytes sample, std::uint64_t fileOffset) {
+    const std::size_t stripped = std::min(sample.size(), prefixSize());
+    if (!std::ranges::equal(sample.subspan(stripped), file_.read(fileOffset + stripped, sample.size() - stripped)))
+        index_.report(Severity::Error, index_.unitCount(),
+                      fmt::format("the first sample is not at byte {}, where libavformat puts it", fileOffset));
+}
+
 void SampleSplitter::addSample(Bytes sample, std::uint64_t fileOffset) {
+    charge(sample.size());
+    if (!std::exchange(placeChecked_, true))
+        checkPlace(sample, fileOffset);
     if (startCodes_ || (!lengthSize_ && beginsWithStartCode(sample) && !hasLengths(sample)))
         addDelimited(sample, fileOffset);
     else

@@ -23,6 +23,8 @@ public:
     [[nodiscard]] std::size_t prefixSize() const;
 
 private:
+    void charge(std::uint64_t bytes);
+    void checkPlace(Bytes sample, std::uint64_t fileOffset);
     void addRecord(RecordKind kind, Bytes record, std::uint64_t fileOffset);
     void addDelimited(Bytes bytes, std::uint64_t fileOffset);
     void addPrefixed(Bytes sample, std::uint64_t fileOffset, std::size_t lengthSize);
@@ -30,6 +32,8 @@ private:
 
     const InputFile& file_;
     IndexBuilder& index_;
+    std::uint64_t bytesRead_ = 0;
+    bool placeChecked_ = false;
     bool startCodes_ = false;
     std::optional<std::size_t> lengthSize_; ///< Empty where no record tells it.
 };

@@ -199,6 +199,8 @@ struct MatroskaMuxer {
     Lacing lacing = Lacing::None; ///< Puts two frames into a block.
     std::string encoding;
     std::size_t strippedBytes = 0;
+    std::string links;    ///< Elements of the segment's Info.
+    std::string chapters; ///< A whole element.
 
     [[nodiscard]] std::string file() const {
         std::string cluster = element(0xE7, bigEndian(0, 1));
@@ -220,7 +222,7 @@ struct MatroskaMuxer {
                                   (codecPrivate.empty() ? "" : element(0x63A2, codecPrivate)) +
                                   (encoding.empty() ? "" : element(0x6D80, element(0x6240, encoding)));
         return element(0x1A45DFA3, element(0x4282, "matroska")) +
-               element(0x18538067, element(0x1549A966, element(0x2AD7B1, bigEndian(1'000'000, 3))) +
+               element(0x18538067, element(0x1549A966, element(0x2AD7B1, bigEndian(1'000'000, 3)) + links) + chapters +
                                        element(0x1654AE6B, element(0xAE, audio) + element(0xAE, video)) +
                                        element(0x1F43B675, cluster));
     }

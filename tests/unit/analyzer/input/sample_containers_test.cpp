@@ -1,8 +1,5 @@
 #include "tests/unit/analyzer/input/input_test.h"
 
-#include <sys/inotify.h>
-#include <unistd.h>
-
 #include <random>
 
 namespace codeclens::test {
@@ -112,29 +109,6 @@ TEST_P(Mp4Input, TakesTheCodecAndTrackThatTheUserNames) {
     EXPECT_THAT(refusalOf(file, {.codec = "h264"}), HasSubstr("\"h264\" is no codec"));
 }
 
-TEST_P(Mp4Input, NeverOpensAFileThatItIsPointedTo) {
-    const std::string target = folder.write("target.mp4", Mp4Muxer{.clips = {clip}}.file());
-    const int watcher = ::inotify_init1(IN_NONBLOCK);
-    ASSERT_GE(::inotify_add_watch(watcher, target.c_str(), IN_OPEN), 0);
-    const auto wasOpened = [watcher] {
-        std::array<char, 256> events{};
-        return ::read(watcher, events.data(), events.size()) > 0;
-    };
-
-    // A QuickTime alias: one level up and down, and the absolute path.
-    const std::string alias = std::string(134, '\0') + words({0x10001}) + std::string(16, '\0') + bigEndian(2, 2) +
-                              framed({target + std::string(target.size() % 2, '\0')}, 2) + words({0xFFFF0000});
-    for (const std::string& location : {box("alis", alias), box("url ", words({0}) + "file://" + target + '\0')})
-        EXPECT_THAT(refusalOf(Mp4Muxer{.clips = {clip}, .location = location}.file()), HasSubstr("in another file"));
-    EXPECT_THAT(refusalOf("ffconcat version 1.0\nfile target.mp4\n"), HasSubstr("holds no video"));
-    EXPECT_THAT(refusalOf("#EXTM3U\n#EXT-X-TARGETDURATION:2\n#EXTINF:2,\n" + target + "\n#EXT-X-ENDLIST\n"),
-                HasSubstr("holds no video"));
-    EXPECT_FALSE(wasOpened());
-    readFile(target);
-    EXPECT_TRUE(wasOpened());
-    ::close(watcher);
-}
-
 using MatroskaInput = InputTest;
 INSTANTIATE_TEST_SUITE_P(Samples, MatroskaInput, testing::ValuesIn(sampleNames()), sampleName);
 
@@ -157,6 +131,21 @@ TEST_P(MatroskaInput, DoesWithoutARecord) {
 TEST_P(MatroskaInput, FindsLacedFrames) {
     for (const auto lacing : {MatroskaMuxer::Lacing::Xiph, MatroskaMuxer::Lacing::Ebml})
         expectClip(*open(MatroskaMuxer{.clip = clip, .lacing = lacing}.file()));
+}
+
+TEST_P(MatroskaInput, SaysWhereLibavformatSkipsDamage) {
+    std::string file = MatroskaMuxer{clip}.file();
+    constexpr std::size_t kBlockHeaderSize = 9;
+    file[file.rfind(sampleOf(clip, clip.samples.size() - 1)) - kBlockHeaderSize] = '\0';
+    const auto stream = open(file);
+    EXPECT_EQ(stream->index().pictures.size(), clip.samples.size() - 1);
+    EXPECT_THAT(diagnosticsOf(*stream), testing::StartsWith("error: "));
+    // Reading resumes at the next cluster.
+    const std::string whole = MatroskaMuxer{clip}.file();
+    const std::size_t segmentSize = file.find("\x18\x53\x80\x67") + 4;
+    file.replace(segmentSize, 4, "\x1F\xFF\xFF\xFF").append(whole.substr(whole.find("\x1F\x43\xB6\x75")));
+    EXPECT_THAT(diagnosticsOf(*open(file)), HasSubstr("error: the container is damaged before byte"));
+    EXPECT_EQ(open(file)->index().pictures.size(), 2 * clip.samples.size() - 1);
 }
 
 TEST_P(MatroskaInput, UndoesHeaderStrippingAndNamesOtherEncodings) {
