@@ -1,9 +1,15 @@
+if(CODECLENS_FUZZ)
+    add_subdirectory(fuzz)
+    return()
+endif()
+
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
-# One test program from all sources below a folder.
-function(codeclens_add_tests name folder)
-    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+# One test program from all sources below a list of folders.
+function(codeclens_add_tests name folders)
+    list(TRANSFORM folders APPEND /*.cpp)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folders})
     if(NOT sources)
         return()
     endif()
@@ -19,7 +25,9 @@ endfunction()
 
 codeclens_add_tests(decoder_tests unit/decoder codeclens_vvc codeclens_avs3 codeclens_hevc PkgConfig::avutil GTest::gtest_main)
 codeclens_add_tests(analyzer_tests unit/analyzer codeclens_analyzer GTest::gtest_main)
-codeclens_add_tests(stream_tests streams codeclens_analyzer PkgConfig::avutil GTest::gtest_main)
+codeclens_add_tests(stream_tests "streams;fuzz/harness" codeclens_analyzer PkgConfig::avutil GTest::gtest_main)
+target_compile_definitions(stream_tests PRIVATE CODECLENS_CLI="$<TARGET_FILE:codeclens-cli>")
+add_dependencies(stream_tests codeclens-cli)
 
 find_package(nlohmann_json REQUIRED)
 codeclens_add_tests(cli_tests cli nlohmann_json::nlohmann_json PkgConfig::avutil GTest::gtest_main)
