@@ -15,6 +15,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR}/bin)
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR}/lib/codeclens)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers)
 # Lets calls within a library be inlined, as they are in a program.
@@ -45,6 +46,12 @@ function(codeclens_unite_folders target)
     endforeach()
 endfunction()
 
+# The build has the layout of an installation, so one search path serves both. Otherwise CMake would pad the build's with
+# empty entries, which load libraries from the current folder.
+function(codeclens_find_libraries_in target folder)
+    set_target_properties(${target} PROPERTIES INSTALL_RPATH "${folder}" BUILD_WITH_INSTALL_RPATH ON)
+endfunction()
+
 find_package(fmt REQUIRED)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
@@ -56,7 +63,12 @@ if(CODECLENS_UI)
     add_subdirectory(ui)
     add_subdirectory(plugins)
 endif()
+include(cmake/install.cmake)
+include(cmake/package.cmake)
 if(CODECLENS_TESTS)
     enable_testing()
     add_subdirectory(tests)
+    if(CODECLENS_UI)
+        add_subdirectory(tests/project)
+    endif()
 endif()

@@ -16,5 +16,6 @@ target_compile_definitions(codeclens-cli PRIVATE _FILE_OFFSET_BITS=64 CODECLENS_
 target_link_libraries(codeclens-cli PRIVATE codeclens_analyzer CLI11::CLI11 PkgConfig::avutil)
 codeclens_precompile_standard_headers(codeclens-cli <chrono> <filesystem> <stop_token> <variant>)
 codeclens_unite_folders(codeclens-cli)
+codeclens_find_libraries_in(codeclens-cli "")
 # Optimising the argument parser would triple its compile time, for nothing.
 set_source_files_properties(cli/main.cpp PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)

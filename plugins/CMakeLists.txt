@@ -17,6 +17,8 @@ function(codeclens_add_lens folder)
         set_source_files_properties(${moc_source} PROPERTIES SKIP_UNITY_BUILD_INCLUSION OFF)
         set_target_properties(lens_${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
     endif()
+    codeclens_find_libraries_in(lens_${name} $ORIGIN/..)
+    install(TARGETS lens_${name} DESTINATION lib/codeclens/plugins)
     add_dependencies(lenses lens_${name})
 endfunction()
 

@@ -1,10 +1,10 @@
 #include "ui/api/text.h"
 #include "ui/picture/picture_pane.h"
-#include "ui/window/shortcuts.h"
 #include "ui/workbench/teaching/choice_button.h"
 #include "ui/workbench/teaching/lesson.h"
 #include "ui/workbench/tools.h"
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QFileInfo>
 #include <QKeyEvent>
@@ -31,8 +31,12 @@ public:
         connect(&session, &Session::selectionChanged, this, &StartPage::leave);
         // The picture tells that a file is being opened. If that fails, this page is needed again.
         connect(&session.activity(), &Activity::changed, this, [this, &session] {
-            if (!session.stream())
-                setVisible(!session.activity().busy());
+            if (session.stream())
+                return;
+            if (session.activity().busy())
+                withdraw();
+            else
+                show();
         });
         fill();
         setVisible(!session.stream());
@@ -45,6 +49,11 @@ public:
     }
 
 protected:
+    void showEvent(QShowEvent* event) override {
+        if (!event->spontaneous() && window()->focusWidget() == parentWidget())
+            setFocus();
+    }
+
     void keyPressEvent(QKeyEvent* event) override {
         if (event->key() == Qt::Key_Escape)
             leave();
@@ -53,10 +62,24 @@ protected:
 
 private:
     void leave() {
-        if (!host_.session().stream() || isHidden())
+        if (host_.session().stream())
+            withdraw();
+    }
+
+    void withdraw() {
+        if (isHidden())
             return;
         host_.picturePane().view().setFocus();
         hide();
+    }
+
+    void showKeys() {
+        for (QAction* action : host_.mainWindow().findChildren<QAction*>()) {
+            if (action->shortcut() == Qt::Key_F1) {
+                action->trigger();
+                return;
+            }
+        }
     }
 
     static QBoxLayout* addColumn(QBoxLayout& columns) {
@@ -92,7 +115,7 @@ private:
             connect(button, &QToolButton::clicked, this, run);
             header->addWidget(button);
         };
-        addButton("startKeys", "All keys (F1)", [this] { showShortcuts(host_.mainWindow()); });
+        addButton("startKeys", "All keys (F1)", [this] { showKeys(); });
         if (host_.session().stream())
             addButton("startLeave", "Back (Esc)", [this] { leave(); });
         return header;
@@ -104,9 +127,9 @@ private:
         auto* columns = new QHBoxLayout;
         QBoxLayout* files = addColumn(*columns);
         addHeading(*files, "Your streams");
-        files->addWidget(new ChoiceButton("startOpen", "Open a stream or bookmarks…",
-                                          "Ctrl+O, or drop the file on this window",
-                                          [this] { host_.openWithDialog(); }));
+        auto* first = new ChoiceButton("startOpen", "Open a stream or bookmarks…",
+                                       "Ctrl+O, or drop the file on this window", [this] { host_.openWithDialog(); });
+        files->addWidget(first);
         for (const QString& path : host_.recentFiles().mid(0, kRecentFiles))
             addFile(*files, "startRecent", path, QFileInfo(path).path());
         addHeading(*files, "Samples");
@@ -137,6 +160,7 @@ private:
         column->addLayout(columns, 1);
         column->addWidget(footer);
         setWidget(page);
+        setFocusProxy(first);
     }
 
     Host& host_;
