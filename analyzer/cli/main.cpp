@@ -1,5 +1,6 @@
 #include "analyzer/allocator.h"
 #include "analyzer/cli/commands.h"
+#include "analyzer/cli/output_file.h"
 
 #include <CLI/CLI.hpp>
 
@@ -53,7 +54,9 @@ void run(int argc, const char* const* argv, Reporter& reporter) {
     try {
         app.parse(argc, argv);
     } catch (const CLI::Success& helpOrVersion) {
-        app.exit(helpOrVersion);
+        std::ostringstream text;
+        app.exit(helpOrVersion, text);
+        OutputFile().write(text.str());
         return;
     } catch (const CLI::ParseError& error) {
         throw CommandError(std::string(error.what()) + "; see --help.");
@@ -68,6 +71,7 @@ void run(int argc, const char* const* argv, Reporter& reporter) {
 
 int main(int argc, char** argv) {
     codeclens::tuneAllocatorForFrames();
+    codeclens::surviveFileSizeLimit();
     codeclens::cli::Reporter reporter;
     try {
         codeclens::cli::run(argc, argv, reporter);

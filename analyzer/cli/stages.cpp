@@ -1,6 +1,7 @@
 #include "analyzer/block_numbers.h"
 #include "analyzer/cli/commands.h"
 #include "analyzer/cli/json_writer.h"
+#include "analyzer/export/block_export.h"
 #include "analyzer/frame_bytes.h"
 #include "analyzer/naming.h"
 #include "analyzer/replay.h"
@@ -253,9 +254,8 @@ void checkStagesCall(const Stream& stream, const StagesOptions& options) {
         throw CommandError("--stage needs -o to write the stage, or --at to print it for a block.");
     if (options.replay && !options.at)
         throw CommandError("--replay needs --at, a position in the CTU.");
-    std::error_code absent;
-    if (options.output && std::filesystem::equivalent(*options.output, stream.path(), absent))
-        throw CommandError(fmt::format("\"{}\" is the stream itself; name another output file.", *options.output));
+    if (options.output && *options.output != OutputFile::kStandardOutput)
+        refuseToOverwrite(stream, *options.output);
 }
 
 void runStages(const std::shared_ptr<const Stream>& stream, const StagesOptions& options, Reporter& reporter) {

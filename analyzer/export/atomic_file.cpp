@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <cerrno>
+#include <csignal>
 #include <fcntl.h>
 #include <sys/stat.h>
 #include <tuple>
@@ -37,9 +38,13 @@ fs::path endOfLinks(fs::path path) {
 
 } // namespace
 
+void surviveFileSizeLimit() {
+    std::signal(SIGXFSZ, SIG_IGN);
+}
+
 AtomicFile::AtomicFile() : name_("Standard output"), descriptor_(STDOUT_FILENO) {}
 
-AtomicFile::AtomicFile(const fs::path& path) : name_('"' + path.string() + '"') {
+AtomicFile::AtomicFile(const fs::path& path, Content content) : name_('"' + path.string() + '"'), content_(content) {
     struct stat old {};
     const bool exists = ::stat(path.c_str(), &old) == 0;
     if (exists ? ::access(path.c_str(), W_OK) != 0 : errno != ENOENT)
@@ -47,7 +52,7 @@ AtomicFile::AtomicFile(const fs::path& path) : name_('"' + path.string() + '"') 
     if (!exists || S_ISREG(old.st_mode))
         target_ = endOfLinks(path);
     if (!target_.empty() && !openDraft()) {
-        if (!exists || errno != EACCES)
+        if (!exists || errno != EACCES || content == Content::Irreplaceable)
             fail();
         target_.clear();
     }
@@ -105,6 +110,8 @@ void AtomicFile::write(std::span<const std::byte> bytes) {
 void AtomicFile::commit() {
     if (!owned_)
         return;
+    if (content_ == Content::Irreplaceable && ::fsync(descriptor_) != 0 && errno != EINVAL)
+        fail();
     const std::string nameless = fmt::format("/proc/self/fd/{}", descriptor_);
     const auto link = [&nameless](const char* name) {
         return ::linkat(AT_FDCWD, nameless.c_str(), AT_FDCWD, name, AT_SYMLINK_FOLLOW) == 0;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <filesystem>
 #include <span>
 #include <stdexcept>
@@ -13,15 +14,23 @@ public:
     using std::runtime_error::runtime_error;
 };
 
+/// Has a write beyond `ulimit -f` fail as on a full disk, where it would end the program. For `main`.
+void surviveFileSizeLimit();
+
 /// A file that appears whole at `commit`, or not at all: until then, what had its name stays as it was. Links are
 /// followed and permissions kept. Unbuffered. Every failure throws an OutputError.
 ///
 /// Devices and pipes are written directly. So is a file in a folder that takes no new one; a failure leaves it empty.
+///
+/// Not QSaveFile: in Qt 6.4 it commits a file whose last buffer a full disk cut short (QTBUG-75077).
 class AtomicFile {
 public:
+    /// What a user wrote cannot be made again: it is never written in place, and is on the disk before it is renamed.
+    enum class Content : std::uint8_t { Derived, Irreplaceable };
+
     /// Standard output.
     AtomicFile();
-    explicit AtomicFile(const std::filesystem::path& path);
+    explicit AtomicFile(const std::filesystem::path& path, Content content = Content::Derived);
     ~AtomicFile();
     AtomicFile(const AtomicFile&) = delete;
     AtomicFile& operator=(const AtomicFile&) = delete;
@@ -38,6 +47,7 @@ private:
     [[noreturn]] void fail() const;
 
     std::string name_;
+    Content content_ = Content::Derived;
     int descriptor_ = -1;
     bool owned_ = false;
     std::filesystem::path target_; ///< Empty where it is written directly.

@@ -1,4 +1,5 @@
 #include "analyzer/naming.h"
+#include "tests/support/full_disk.h"
 #include "tests/ui/teaching/teaching_test.h"
 #include "ui/workbench/bookmarks/bookmark_file.h"
 #include "ui/workbench/tools.h"
@@ -288,7 +289,24 @@ TEST_F(BookmarksTest, SavingIsAtomicAndSparesAnothersChanges) {
     edited("Seam", "Theirs");
     EXPECT_THAT(refusalOf([&] { file.save(); }), HasSubstr("has been changed"));
     EXPECT_THAT(test::readFile(path), HasSubstr("Theirs"));
-    EXPECT_THAT(refusalOf([&] { file.saveAs(pathText(scratch.path() / "no/folder")); }), HasSubstr("Cannot write"));
+    EXPECT_THAT(refusalOf([&] { file.saveAs(pathText(scratch.path() / "no/folder")); }),
+                HasSubstr("cannot be written"));
+}
+
+TEST_F(BookmarksTest, AFullDiskIsReportedAndLeavesTheOlderFileWhole) {
+    const std::filesystem::path path = edited("Seam", "Old");
+    const std::string older = test::readFile(path);
+    const auto names = test::namesIn(scratch.path());
+    BookmarkFile file = BookmarkFile::read(pathText(path));
+    std::string refusals;
+    {
+        const test::FullDisk disk(100);
+        refusals = refusalOf([&] { file.save(); }) + refusalOf([&] { file.saveAs(pathText(scratch.path() / "new")); });
+    }
+    EXPECT_THAT(refusals, HasSubstr("edited.bookmarks\" cannot be written: File too large."));
+    EXPECT_THAT(refusals, HasSubstr("new\" cannot be written: File too large."));
+    EXPECT_EQ(test::readFile(path), older);
+    EXPECT_EQ(test::namesIn(scratch.path()), names);
 }
 
 TEST_F(BookmarksTest, ReadsWhatEditorsOnWindowsSave) {

@@ -1,10 +1,11 @@
 #include "ui/workbench/bookmarks/bookmark_file.h"
 
+#include "analyzer/export/atomic_file.h"
+#include "ui/api/text.h"
 #include "ui/workbench/views/view_json.h"
 
 #include <QFileInfo>
 #include <QJsonDocument>
-#include <QSaveFile>
 
 namespace codeclens::ui {
 
@@ -55,9 +56,13 @@ void BookmarkFile::write(const QString& path) {
                                    .toJson();
     if (content.size() > kLargestJsonFile)
         throw FileError("The bookmarks were not saved: their notes are too long for the file to be read again.");
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.commit())
-        throw FileError("Cannot write '" + path + "': " + file.errorString() + '.');
+    try {
+        AtomicFile file(toPath(path), AtomicFile::Content::Irreplaceable);
+        file.write(content.toStdString());
+        file.commit();
+    } catch (const OutputError& error) {
+        throw FileError(toQString(error.what()));
+    }
     path_ = path;
     stored_ = content;
 }
