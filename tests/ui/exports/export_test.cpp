@@ -1,3 +1,4 @@
+#include "tests/support/full_disk.h"
 #include "tests/ui/window_test.h"
 #include "ui/workbench/exports/clipping_device.h"
 #include "ui/workbench/exports/view_tables.h"
@@ -27,6 +28,7 @@ protected:
         auto* dialog = window->findChild<QFileDialog*>();
         if (!dialog)
             throw std::runtime_error("no file dialog is open");
+        dialog->setOption(QFileDialog::DontConfirmOverwrite);
         auto* field = dialog->findChild<QLineEdit*>("fileNameEdit");
         field->setText(pathText(scratch.path() / name));
         QTest::keyClick(field, Qt::Key_Return);
@@ -53,6 +55,12 @@ protected:
         choose(entry, *menu);
         menu->close();
         return saveAs(name);
+    }
+
+    /// Closes the message box, and returns its text.
+    std::string complaint() {
+        const std::unique_ptr<QMessageBox> box(window->findChild<QMessageBox*>());
+        return box ? box->text().toStdString() : "";
     }
 
     void showPanel(const QString& name) {
@@ -116,6 +124,27 @@ TEST_F(ExportTest, PlotsChartsAndDrawingsAreVectorsWithText) {
     }
 }
 
+TEST_F(ExportTest, ThePlotWithTheFocusComesWithItsUnits) {
+    press(Qt::Key_R, Qt::ControlModifier | Qt::ShiftModifier);
+    settle();
+    press(Qt::Key_E, Qt::ControlModifier);
+    EXPECT_EQ(window->findChild<QFileDialog*>()->windowTitle(), "Export: Bit rate over time");
+    const std::string csv = saveAs("rate.csv");
+    EXPECT_THAT(csv, StartsWith("series,x,y,x_axis,y_axis\nBit rate,0,"));
+    EXPECT_THAT(csv, HasSubstr(",Decoding time (s),Mbit/s\n"));
+}
+
+TEST_F(ExportTest, ARightClickOnAPlotLeavesTheSelection) {
+    window->applyToolOptions({{"compare", pathText(kDemoPath)}});
+    for (int round = 0; round < 3; ++round)
+        settle();
+    auto& plot = find<QWidget>("pairBits");
+    QTest::mouseClick(&plot, Qt::RightButton);
+    EXPECT_EQ(session.requestedPicture(), 0U);
+    click(plot, plot.rect().center());
+    EXPECT_NE(session.requestedPicture(), 0U);
+}
+
 TEST_F(ExportTest, ATableComesWholeWithExactNumbers) {
     window->applyToolOptions({{"find", "picture == 0"}});
     settle();
@@ -138,10 +167,6 @@ TEST_F(ExportTest, BlockStatisticsHaveARowForEachBlock) {
 }
 
 TEST_F(ExportTest, AFailureIsReportedAndWritesNothing) {
-    const auto complaint = [&] {
-        const std::unique_ptr<QMessageBox> box(window->findChild<QMessageBox*>());
-        return box ? box->text().toStdString() : "";
-    };
     choose("Window", *window);
     saveAs("window.csv");
     EXPECT_THAT(complaint(), HasSubstr("cannot be exported as CSV"));
@@ -151,6 +176,33 @@ TEST_F(ExportTest, AFailureIsReportedAndWritesNothing) {
         saveAs("absent/out");
         EXPECT_THAT(complaint(), HasSubstr("cannot be written"));
     }
+}
+
+TEST_F(ExportTest, AFullDiskIsReportedAndLeavesAnOlderFileWhole) {
+    std::filesystem::create_directory(scratch.path() / "full");
+    std::set<std::string> names;
+    const auto tryTo = [&](const std::string& name, const std::function<void(const std::string&)>& exportAs) {
+        const std::filesystem::path path = scratch.write("full/" + name, "older");
+        names.insert(name);
+        {
+            const test::FullDisk disk(50);
+            exportAs("full/" + name);
+        }
+        EXPECT_THAT(complaint(), HasSubstr(name + "\" cannot be written: File too large."));
+        EXPECT_EQ(test::readFile(path), "older");
+    };
+    showPanel("probability");
+    for (const std::string suffix : {"png", "svg", "pdf", "csv", "json"}) {
+        tryTo("plot." + suffix,
+              [&](const std::string& name) { exportByContextMenu(find<QWidget>("probabilityPlot"), "as PNG", name); });
+    }
+    for (const std::string suffix : {"vtmbmsstats", "csv", "json"}) {
+        tryTo("blocks." + suffix, [&](const std::string& name) {
+            choose("Block Statistics of This Picture", *window);
+            saveAs(name);
+        });
+    }
+    EXPECT_EQ(test::namesIn(scratch.path() / "full"), names);
 }
 
 TEST(ViewTable, ATreeKeepsItsDepthsNumbersAndText) {

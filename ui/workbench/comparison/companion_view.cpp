@@ -10,7 +10,7 @@ namespace codeclens::ui {
 
 CompanionView::CompanionView(Session& session, const Registry& registry, PictureView& main, const Overlay& own)
     : session_(session), registry_(registry), main_(main), own_(own) {
-    setAccessibleName("The other picture");
+    setAccessibleName("Other picture");
     setMouseTracking(true);
     setFocusPolicy(Qt::ClickFocus);
     setFocusProxy(&main);

@@ -78,7 +78,10 @@ FigurePlot::FigurePlot(const QString& name, int height, std::function<void(std::
     layout->setSpacing(0);
     layout->addWidget(plot_);
     layout->addWidget(legend_);
-    connect(plot_, &QCustomPlot::mousePress, this, [this](QMouseEvent* event) { chooseAt(event->position()); });
+    connect(plot_, &QCustomPlot::mousePress, this, [this](QMouseEvent* event) {
+        if (event->button() == Qt::LeftButton)
+            chooseAt(event->position());
+    });
     connect(&themeNotifier(), &ThemeNotifier::changed, this, &FigurePlot::rebuild);
     rebuild();
 }

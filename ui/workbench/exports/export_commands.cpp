@@ -133,7 +133,7 @@ private:
 
     void exportView(const View& view, std::optional<ViewFormat> preferred = {}) {
         std::vector<ViewFormat> formats = view.formats();
-        std::ranges::stable_partition(formats, [=](ViewFormat format) { return format == preferred; });
+        std::stable_partition(formats.begin(), formats.end(), [=](ViewFormat format) { return format == preferred; });
         std::vector<FileType> types(formats.size());
         std::ranges::transform(formats, types.begin(), fileTypeOf);
         askForFile(view.title, view.title, types,

@@ -118,8 +118,9 @@ void addSeries(TableWriter& writer, QCustomPlot& plot) {
         const QCPPlottableInterface1D* points = series.visible() ? series.interface1D() : nullptr;
         const TableCell name = textCell(series.name().isEmpty() ? QString("series %1").arg(i + 1) : series.name());
         for (int point = 0; points && point < points->dataCount(); ++point)
-            writer.addRow(
-                std::array{name, numberCell(points->dataMainKey(point)), numberCell(points->dataMainValue(point))});
+            writer.addRow(std::array{name, numberCell(points->dataMainKey(point)),
+                                     numberCell(points->dataMainValue(point)), textCell(series.keyAxis()->label()),
+                                     textCell(series.valueAxis()->label())});
     }
 }
 
@@ -135,7 +136,8 @@ std::optional<TableSource> tableOf(QWidget& widget) {
                            [table, view](TableWriter& writer) { table.addRows(writer, view->rootIndex(), 0); }};
     }
     if (auto* plot = qobject_cast<QCustomPlot*>(&widget))
-        return TableSource{{"series", "x", "y"}, [plot](TableWriter& writer) { addSeries(writer, *plot); }};
+        return TableSource{{"series", "x", "y", "x_axis", "y_axis"},
+                           [plot](TableWriter& writer) { addSeries(writer, *plot); }};
     if (const auto* chart = dynamic_cast<TallyChart*>(&widget)) {
         return TableSource{{"name", "count", "bits", "area"}, [chart](TableWriter& writer) {
                                for (const Tally& tally :

@@ -41,7 +41,7 @@ std::optional<View> asView(Desk& desk, QWidget* widget) {
         dynamic_cast<FactTable*>(widget))
         return View{widget, View::Kind::Pixels, titleOf(*widget, "Table")};
     if (widget->inherits("QCustomPlot") || qobject_cast<QChartView*>(widget))
-        return View{widget, View::Kind::Graphic, titleOf(*widget, "Plot")};
+        return View{widget, View::Kind::Graphic, titleOf(*widget, titleOf(*widget->parentWidget(), "Plot"))};
     if (dynamic_cast<Drawing*>(widget) || paintsItself(*widget))
         return View{widget, View::Kind::Graphic,
                     titleOf(*widget, dynamic_cast<LegendBar*>(widget) ? "Legend" : "Drawing")};
@@ -89,6 +89,11 @@ View pictureView(Desk& desk) {
 }
 
 std::vector<View> viewsAround(Desk& desk, QWidget* widget) {
+    // A plot's wrapper takes the keys for it.
+    for (QWidget* child : widget ? widget->findChildren<QWidget*>(Qt::FindDirectChildrenOnly) : QWidgetList()) {
+        if (child->focusProxy() == widget && child->inherits("QCustomPlot"))
+            return viewsAround(desk, child);
+    }
     std::vector<View> views;
     for (; widget; widget = widget->parentWidget()) {
         if (const std::optional<View> panel = asPanel(desk, widget)) {

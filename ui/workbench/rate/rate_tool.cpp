@@ -39,6 +39,7 @@ public:
         peak_->setToolTip("Select the picture at which the rate is highest");
         peak_->setFocusPolicy(Qt::TabFocus);
         summary_->setProperty("role", "muted");
+        summary_->setWordWrap(true);
         setFocusProxy(plot_);
 
         auto* top = new QHBoxLayout;
