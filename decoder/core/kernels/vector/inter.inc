@@ -24,30 +24,43 @@ public:
         return alternated(D(), hn::ShiftRightSame(even, shift_), hn::ShiftRightSame(odd, shift_));
     }
 
-    /// Asks `rowAt(y)` for each row once, from the top down.
+    /// Asks `rowAt(x, y)` for each vector once, row by row. The width is at most kMaxBlockSize.
     template <typename RowAt>
-    HWY_INLINE void downColumns(const RowAt& rowAt, View<std::int16_t> out, int rows) const {
-        std::array<Zipped<V>, kTaps - 1> window;
-        V last = rowAt(-kBefore);
-        for (int i = 0; i < kTaps - 2; ++i) {
-            const V next = rowAt(i + 1 - kBefore);
-            window[i] = zip(last, next);
-            last = next;
-        }
-        for (int y = 0; y < rows; ++y) {
-            const V next = rowAt(y + kTaps / 2);
-            window.back() = zip(last, next);
-            last = next;
-            auto lower = offset_;
-            auto upper = offset_;
-            for (int i = 0; i < kTaps / 2; ++i) {
-                lower += dotPairs(window[2 * i].lower, pairs_[i]);
-                upper += dotPairs(window[2 * i].upper, pairs_[i]);
+    HWY_INLINE void downColumns(const RowAt& rowAt, View<std::int16_t> out, Size size) const {
+        constexpr int kStep = kLaneCount<D>;
+        constexpr int kRing = 8;
+        // The last rows, each zipped with the one before it. In registers they would not fit.
+        struct Column {
+            std::array<Zipped<V>, kRing> zipped;
+            V last;
+        };
+        std::array<Column, kMaxBlockSize / kStep> columns;
+        const auto advance = [&](Column& column, int x, int y) HWY_ATTR {
+            const V next = rowAt(x, y + kTaps / 2);
+            const auto [lower, upper] = zip(column.last, next);
+            column.zipped[y & (kRing - 1)].lower = lower;
+            column.zipped[y & (kRing - 1)].upper = upper;
+            column.last = next;
+        };
+        for (int x = 0; x < size.w; x += kStep)
+            columns[x / kStep].last = rowAt(x, -kBefore);
+        for (int y = 2 - kTaps; y < 0; ++y)
+            for (int x = 0, i = 0; x < size.w; x += kStep, ++i)
+                advance(columns[i], x, y);
+        for (int y = 0; y < size.h; ++y) {
+            Column* column = columns.data();
+            for (int x = 0; x < size.w; x += kStep, ++column) {
+                advance(*column, x, y);
+                auto lower = offset_;
+                auto upper = offset_;
+                for (int i = 0; i < kTaps / 2; ++i) {
+                    const Zipped<V>& rows = column->zipped[(y + 2 * i + 2 - kTaps) & (kRing - 1)];
+                    lower += dotPairs(rows.lower, pairs_[i]);
+                    upper += dotPairs(rows.upper, pairs_[i]);
+                }
+                store(limited(narrowed(D(), hn::ShiftRightSame(lower, shift_), hn::ShiftRightSame(upper, shift_))),
+                      out.row(y) + x);
             }
-            store(limited(narrowed(D(), hn::ShiftRightSame(lower, shift_), hn::ShiftRightSame(upper, shift_))),
-                  out.row(y));
-            for (int i = 0; i < kTaps - 2; ++i)
-                window[i] = window[i + 1];
         }
     }
 
@@ -62,32 +75,39 @@ private:
 };
 
 template <int kTaps, typename D>
-HWY_FLATTEN void interpolateStrip(D d, Samples source, const Interpolation& how, View<std::int16_t> out, int rows) {
+HWY_FLATTEN void interpolateBy(D d, Samples source, const Interpolation& how, View<std::int16_t> out, Size size) {
     using Filter = StripFilter<kTaps, D>;
     if (!how.taps.vertical) {
         const Filter filter(d, how.taps.horizontal, how.last);
-        for (int y = 0; y < rows; ++y)
-            store(filter.limited(filter.alongRow(source.row(y))), out.row(y));
+        for (int y = 0; y < size.h; ++y)
+            for (int x = 0; x < size.w; x += kLaneCount<D>)
+                store(filter.limited(filter.alongRow(source.row(y) + x)), out.row(y) + x);
         return;
     }
     const Filter vertical(d, how.taps.vertical, how.last);
     if (!how.taps.horizontal) {
         vertical.downColumns(
-            [&](int y) HWY_ATTR {
-                prefetchRightOf(source.row(y));
-                return load(d, source.row(y));
+            [&](int x, int y) HWY_ATTR {
+                prefetchRightOf(source.row(y) + x);
+                return load(d, source.row(y) + x);
             },
-            out, rows);
+            out, size);
         return;
     }
     const Filter horizontal(d, how.taps.horizontal, how.between);
-    vertical.downColumns([&](int y) HWY_ATTR { return horizontal.alongRow(source.row(y)); }, out, rows);
+    vertical.downColumns([&](int x, int y) HWY_ATTR { return horizontal.alongRow(source.row(y) + x); }, out, size);
 }
 
 template <int kTaps>
 void interpolate(Samples source, const Interpolation& how, View<std::int16_t> out, Size size) {
-    forEachStrip(size.w, [&](auto d, int x)
-                             HWY_ATTR { interpolateStrip<kTaps>(d, source.from(x, 0), how, out.from(x, 0), size.h); });
+    constexpr int kWidest = kLaneCount<Lanes<16>>;
+    const int wide = size.w & -kWidest;
+    if (wide > 0)
+        interpolateBy<kTaps>(Lanes<kWidest>(), source, how, out, {wide, size.h});
+    const auto strip = [&](auto d, int x) HWY_ATTR {
+        interpolateBy<kTaps>(d, source.from(x, 0), how, out.from(x, 0), {kLaneCount<decltype(d)>, size.h});
+    };
+    forEachStrip<2, kWidest / 2>(size.w, strip, wide);
 }
 
 /// The last vector of a row overlaps the one before it, so that an odd width takes no narrower ones.
