@@ -1,7 +1,10 @@
 #include "analyzer/picture_job.h"
 
 #include "decoder/core/element_costs.h"
+#include "decoder/core/limits.h"
 #include "decoder/core/stages.h"
+
+#include <fmt/core.h>
 
 namespace codeclens {
 
@@ -18,6 +21,15 @@ void PictureJob::sumElementCosts() {
 void PictureJob::parse() {
     if (!summary_.decodable)
         return;
+    if (events_->detail == Detail::Bins &&
+        stream_.index().pictures[summary_.index].bytes > limits::kMaxTracedPictureBytes) {
+        events_->detail = Detail::Blocks;
+        events_->diagnostics.push_back(
+            {Severity::Unsupported,
+             fmt::format("the syntax and bins of a picture of more than {} MiB are not listed",
+                         limits::kMaxTracedPictureBytes >> 20),
+             summary_.units.front()});
+    }
     std::vector<std::vector<std::uint8_t>> storage;
     std::vector<UnitData> units;
     storage.reserve(summary_.units.size());

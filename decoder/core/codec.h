@@ -69,7 +69,7 @@ public:
 
     Frame frame;
     HashCheck hash = HashCheck::Absent;
-    bool damaged = false; ///< It, or a picture that it depends on, has concealed areas or a missing reference.
+    bool damaged = false; ///< It, or one that it depends on, has an error, concealed areas or a missing reference.
 };
 
 using DecodedPicturePtr = std::shared_ptr<const DecodedPicture>;

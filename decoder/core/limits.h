@@ -13,6 +13,8 @@ inline constexpr int kMaxSlicesPerPicture = 1000;
 inline constexpr int kMaxTilesPerPicture = 990;
 /// Bit offsets within a unit must fit 32 bits.
 inline constexpr std::uint64_t kMaxUnitBytes = (std::uint64_t{1} << 29) - 1;
+/// Of a picture whose syntax elements and bins are listed. Each byte makes about a dozen of both.
+inline constexpr std::uint64_t kMaxTracedPictureBytes = std::uint64_t{32} << 20;
 /// Rows in the syntax tree of one header unit.
 inline constexpr std::uint32_t kMaxHeaderRecords = 1U << 20;
 

@@ -36,4 +36,9 @@ void checkPictureHash(DecodedPicture& picture, const PictureHash& hash, UnitInde
                                   .bitOffset = hash.bitOffsets[differing.front()]});
 }
 
+void markDamage(DecodedPicture& picture, bool badReference, const PictureEvents& events) {
+    picture.damaged = badReference || !events.concealed.empty() ||
+                      std::ranges::count(events.diagnostics, Severity::Error, &Diagnostic::severity) > 0;
+}
+
 } // namespace codeclens

@@ -14,4 +14,7 @@ void concealArea(Frame& frame, const Rect& area, std::span<const DecodedPictureP
 void checkPictureHash(DecodedPicture& picture, const PictureHash& hash, UnitIndex hashUnit, bool exact,
                       PictureEvents& events);
 
+/// The last step. Wrong data can parse far on, or to the end, so any error marks a picture, concealed or not.
+void markDamage(DecodedPicture& picture, bool badReference, const PictureEvents& events);
+
 } // namespace codeclens

@@ -19,6 +19,12 @@ std::string nameOf(ElementRef element) {
     return name;
 }
 
+[[noreturn]] void refuseMoreRows() {
+    throw StreamError(
+        fmt::format("A unit with more than {} syntax elements is not supported", limits::kMaxHeaderRecords),
+        Severity::Unsupported);
+}
+
 } // namespace
 
 SyntaxReader::Window::Window(SyntaxReader& reader, std::uint64_t byteCount, ElementRef payload)
@@ -36,10 +42,9 @@ SyntaxReader::Window::~Window() {
 }
 
 SyntaxReader::Scope SyntaxReader::enter(ElementRef structure) {
-    if (tracing()) {
-        record(structure, 0, SyntaxOrigin::Structure);
+    record(structure, 0, SyntaxOrigin::Structure);
+    if (tracing())
         open_.push_back({RecordIndex(trace_->size() - 1), bits_.position()});
-    }
     return Scope(*this);
 }
 
@@ -58,10 +63,11 @@ void SyntaxReader::measure(SyntaxRecord& record, std::uint64_t start) const {
 }
 
 void SyntaxReader::record(ElementRef element, std::int64_t value, SyntaxOrigin origin) {
+    // Untraced rows count too, so that the index has the diagnostic.
+    if (++rowCount_ > limits::kMaxHeaderRecords)
+        refuseMoreRows();
     if (!tracing())
         return;
-    if (trace_->size() >= limits::kMaxHeaderRecords)
-        throw StreamError("The unit has too many syntax elements to list", Severity::Unsupported);
     SyntaxRecord& added = trace_->emplace_back();
     added.element = element.element;
     added.subscripts = element.subscripts;

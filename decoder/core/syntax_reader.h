@@ -115,6 +115,7 @@ private:
     std::vector<OpenStructure> open_;
     std::vector<Diagnostic> diagnostics_;
     std::uint64_t elementStart_ = 0;
+    std::uint32_t rowCount_ = 0;
     bool exhausted_ = false;
 };
 

@@ -89,9 +89,9 @@ public:
         const std::size_t intraLists = events.candidateLists.size();
         reconstructAndFilter(state, resolver);
         mergeCandidateLists(events, intraLists);
-        picture->damaged = !events.concealed.empty() || resolver.anyDamaged();
         if (headers_.hash)
             checkPictureHash(*picture, *headers_.hash, headers_.hashUnit, exact_, events);
+        markDamage(*picture, resolver.anyDamaged(), events);
         return picture;
     }
 

@@ -88,9 +88,9 @@ public:
         const std::size_t intraLists = events.candidateLists.size();
         reconstructCtus(state);
         mergeCandidateLists(events, intraLists);
-        picture->damaged = !events.concealed.empty() || resolver.anyDamaged();
         if (headers_.hash)
             checkPictureHash(*picture, *headers_.hash, headers_.hashUnit, exact_, events);
+        markDamage(*picture, resolver.anyDamaged(), events);
         return picture;
     }
 
