@@ -46,23 +46,23 @@ Digest md5Of(const Frame& frame, std::initializer_list<Component> components, bo
     return digest;
 }
 
-Digest md5(const Frame& frame, Component component) {
-    return md5Of(frame, {component}, frame.format().bitDepth > 8);
+Digest md5(const Frame& frame, Component component, bool wide) {
+    return md5Of(frame, {component}, wide);
 }
 
-Digest crc(const Frame& frame, Component component) {
+Digest crc(const Frame& frame, Component component, bool wide) {
     // The standard starts at 0xFFFF and appends 16 zero bits, which equals starting at 0x1D0F and appending none.
     // libavutil keeps the register with its bytes swapped.
     std::uint32_t swapped = 0x0F1D;
     const AVCRC* table = av_crc_get_table(AV_CRC_16_CCITT);
-    forEachRow(frame, component, frame.format().bitDepth > 8,
+    forEachRow(frame, component, wide,
                [&](const std::uint8_t* row, std::size_t size) { swapped = av_crc(table, swapped, row, size); });
     return {std::uint8_t(swapped), std::uint8_t(swapped >> 8)};
 }
 
-Digest checksum(const Frame& frame, Component component) {
+Digest checksum(const Frame& frame, Component component, bool wide) {
     const Size size = frame.size(component);
-    const std::uint32_t highByteWeight = frame.format().bitDepth > 8 ? 1 : 0;
+    const std::uint32_t highByteWeight = wide ? 1 : 0;
     std::uint32_t sum = 0;
     for (int y = 0; y < size.h; ++y) {
         const Sample* row = frame.plane(component).row(y);
@@ -82,9 +82,10 @@ std::string_view hashName(HashKind kind) {
     return kNames[std::size_t(kind)];
 }
 
-Digest hashComponent(const Frame& frame, Component component, HashKind kind) {
+Digest hashComponent(const Frame& frame, Component component, HashKind kind, std::optional<ComponentDepths> depths) {
     constexpr std::array kFunctions{&md5, &crc, &checksum};
-    return kFunctions[std::size_t(kind)](frame, component);
+    return kFunctions[std::size_t(kind)](frame, component,
+                                         (depths ? (*depths)[component] : frame.format().bitDepth) > 8);
 }
 
 Digest hashFrame(const Frame& frame) {
@@ -94,7 +95,7 @@ Digest hashFrame(const Frame& frame) {
 std::vector<Component> differingComponents(const Frame& frame, const PictureHash& expected) {
     std::vector<Component> differing;
     for (int c = 0; c < std::min(expected.componentCount, frame.format().componentCount()); ++c) {
-        if (hashComponent(frame, Component(c), expected.kind) != expected.digests[c])
+        if (hashComponent(frame, Component(c), expected.kind, expected.depths) != expected.digests[c])
             differing.push_back(Component(c));
     }
     return differing;

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "decoder/core/frame.h"
+#include "decoder/core/component_depths.h"
 
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -18,13 +19,15 @@ struct PictureHash {
     int componentCount = 3;
     std::array<Digest, 3> digests{};
     std::array<std::uint32_t, 3> bitOffsets{}; ///< Of each digest, in its unit.
+    std::optional<ComponentDepths> depths;     ///< Of the hashed samples, where they may differ from the frame's.
 };
 
 /// "MD5", "CRC" or "checksum".
 [[nodiscard]] std::string_view hashName(HashKind kind);
 
 /// The hash of a whole, uncropped plane, as H.274 defines it.
-[[nodiscard]] Digest hashComponent(const Frame& frame, Component component, HashKind kind);
+[[nodiscard]] Digest hashComponent(const Frame& frame, Component component, HashKind kind,
+                                   std::optional<ComponentDepths> depths = {});
 
 /// One MD5 over all planes, uncropped, at two bytes a sample whatever the bit depth, the low one first.
 [[nodiscard]] Digest hashFrame(const Frame& frame);

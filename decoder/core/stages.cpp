@@ -40,4 +40,25 @@ void PictureStages::recordFiltered(const Term& filter, const Frame& frame) {
     snapshots_.push_back({&filter, copyOf(frame)});
 }
 
+void PictureStages::lowerToCodedDepths(ComponentDepths depths) {
+    codeclens::lowerToCodedDepths(prediction_, prediction_.format().bounds(), depths);
+}
+
+void PictureStages::raiseToFrameDepth(ComponentDepths depths) {
+    const auto raise = [depths](auto& values, Component c) {
+        for (auto& value : values)
+            value *= 1 << depths.shortfall(c);
+    };
+    codeclens::raiseToFrameDepth(prediction_, depths);
+    for (FrameSnapshot& snapshot : snapshots_)
+        codeclens::raiseToFrameDepth(snapshot.frame, depths);
+    for (IntraReferences& lines : references_) {
+        raise(lines.above, lines.component);
+        raise(lines.left, lines.component);
+    }
+    for (TransformNumbers& numbers : transforms_)
+        if (numbers.step >= TransformStep::InterimResidual)
+            raise(numbers.values, numbers.component);
+}
+
 } // namespace codeclens

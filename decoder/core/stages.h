@@ -1,6 +1,6 @@
 #pragma once
 
-#include "decoder/core/frame.h"
+#include "decoder/core/component_depths.h"
 #include "decoder/core/syntax.h"
 
 #include <span>
@@ -89,6 +89,11 @@ public:
     void recordUnfiltered(const Frame& frame);
     /// After a filter has run over the whole frame, for each that the sequence may use. `filter` is static.
     void recordFiltered(const Term& filter, const Frame& frame);
+
+    /// First of all, where the prediction will be recorded at these depths.
+    void lowerToCodedDepths(ComponentDepths depths);
+    /// Last of all, for samples and residuals that were recorded at their coded depths.
+    void raiseToFrameDepth(ComponentDepths depths);
 
     /// Luma's prediction, residual and unfiltered samples are in a mapped domain, which the first filter leaves.
     void noteMappedLuma() { mappedLuma_ = true; }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "decoder/core/component_depths.h"
 #include "decoder/core/entropy/context_sets.h"
 #include "decoder/core/filters/sample_adaptive_offset.h"
 #include "decoder/core/value_names.h"
@@ -40,7 +41,7 @@ struct SaoElements {
 struct SaoSetting {
     std::array<bool, 3> enabled{};
     std::array<int, 3> log2Scale{};
-    int bitDepth = 8;
+    ComponentDepths depths;
 };
 
 template <typename Reader, typename Elements>
@@ -53,7 +54,7 @@ void parseSaoComponent(Reader& in, const Elements& el, const SaoSetting& setting
     if (sao.type == SaoParameters::Type::Off)
         return;
 
-    const int largest = (1 << (std::min(setting.bitDepth, 10) - 5)) - 1;
+    const int largest = (1 << (std::min(setting.depths[c], 10) - 5)) - 1;
     for (int i = 0; i < 4; ++i)
         sao.offsets[i] = std::int16_t(in.bypassUnary(el.magnitude[c][i], largest) << setting.log2Scale[c]);
     for (int i = 0; i < 4; ++i) {

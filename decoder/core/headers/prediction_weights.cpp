@@ -33,9 +33,8 @@ void parseWeightDenominators(SyntaxReader& in, const WeightFormat& format, PredW
 void parseWeightList(SyntaxReader& in, const WeightFormat& format, int list, PredWeightTable& table) {
     constexpr ValueRange kWeightDelta{-128, 127};
     const WeightElements& elements = kWeightElements[list];
-    const int offsetBits = format.highPrecision ? format.bitDepth : 8;
-    const int half = 1 << (offsetBits - 1);
-    const int offsetScale = 1 << (format.bitDepth - offsetBits);
+    const auto halfRangeOf = [&](Component c) { return format.highPrecision ? 1 << (format.depths[c] - 1) : 128; };
+    const auto scaleOf = [&](Component c) { return format.highPrecision ? 1 : 1 << (format.depths[c] - 8); };
     const int count = table.numWeights[list];
     auto& weights = table.weights[list];
 
@@ -50,14 +49,16 @@ void parseWeightList(SyntaxReader& in, const WeightFormat& format, int list, Pre
     for (int i = 0; i < count; ++i) {
         if (PredictionWeight& luma = weights[i][Luma]; luma.present) {
             luma.weight += in.se(elements.lumaWeight[i], kWeightDelta);
-            luma.offset = offsetScale * in.se(elements.lumaOffset[i], {-half, half - 1});
+            const int half = halfRangeOf(Luma);
+            luma.offset = scaleOf(Luma) * in.se(elements.lumaOffset[i], {-half, half - 1});
         }
         for (int j = 0; weights[i][Cb].present && j < 2; ++j) {
             PredictionWeight& chroma = weights[i][Cb + j];
             chroma.weight += in.se(elements.chromaWeight[i][j], kWeightDelta);
+            const int half = halfRangeOf(Cb);
             const int delta = in.se(elements.chromaOffset[i][j], {-4 * half, 4 * half - 1});
             const int predicted = half - (half * chroma.weight >> table.log2Denominator[Cb]);
-            chroma.offset = offsetScale * std::clamp(predicted + delta, -half, half - 1);
+            chroma.offset = scaleOf(Cb) * std::clamp(predicted + delta, -half, half - 1);
         }
     }
 }

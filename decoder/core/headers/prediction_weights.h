@@ -1,5 +1,7 @@
 #pragma once
 
+#include "decoder/core/component_depths.h"
+
 #include <array>
 
 namespace codeclens {
@@ -21,7 +23,7 @@ struct PredWeightTable {
 
 struct WeightFormat {
     bool hasChroma = true;
-    int bitDepth = 8;
+    ComponentDepths depths;
     bool highPrecision = false; ///< Offsets are coded at the bit depth, not at 8 bits.
 };
 

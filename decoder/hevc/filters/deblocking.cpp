@@ -90,7 +90,7 @@ private:
     void filter(const CodingUnit& cu, Point q, int strength) {
         const UnitCell p = blocks_.cells.at(q - kAcross);
         const int qp = (cu.qp + p.qp + 1) >> 1;
-        const int depthShift = format_.bitDepth - 8;
+        const ComponentDepths depths = blocks_.layout.depths;
         const int tcOffset = 2 * (strength - 1) + 2 * header_.deblocking.tcOffsetDiv2;
         Frame& frame = state_.picture.frame;
         record(Luma, q, strength);
@@ -98,9 +98,9 @@ private:
             const View<Sample> luma = frame.plane(Luma);
             deblockLuma_({&luma.at(q.x, q.y),
                           luma.stride,
-                          dsp::betaOf(std::min(qp + 2 * header_.deblocking.betaOffsetDiv2, 51)) << depthShift,
-                          tc << depthShift,
-                          format_.bitDepth,
+                          dsp::betaOf(std::min(qp + 2 * header_.deblocking.betaOffsetDiv2, 51)) << (depths.luma - 8),
+                          tc << (depths.luma - 8),
+                          depths.luma,
                           3,
                           {2, 2, 2},
                           p.unfiltered,
@@ -113,14 +113,14 @@ private:
         for (const Component c : {Cb, Cr}) {
             record(c, q, strength);
             const int tc = tcAt(chromaQpOf(qp + header_.pps->chromaQpOffsets[c], format_.chroma) + tcOffset)
-                           << depthShift;
+                           << (depths.chroma - 8);
             const View<Sample> plane = frame.plane(c);
             const dsp::EdgeSegment edge{.q0 = &plane.at(q.x >> shift.x, q.y >> shift.y),
                                         .stride = plane.stride,
                                         .keepP = p.unfiltered,
                                         .keepQ = cu.unfiltered};
             for (int i = 0; i < 4 >> (kVertical ? shift.y : shift.x); ++i)
-                dsp::EdgeLine(edge, kVertical, i).filterChromaWeakly(tc, format_.bitDepth);
+                dsp::EdgeLine(edge, kVertical, i).filterChromaWeakly(tc, depths.chroma);
         }
     }
 

@@ -18,8 +18,9 @@ void SampleAdaptiveOffset::filterRow(int row) {
                 continue;
             const Rect area = format.scaled(blocks.ctuArea(position), c);
             unfiltered_[c].capture(row, area.x, area.right());
-            const SaoBlock block{unfiltered_[c].at(area.origin()),
-                                 {state_.picture.frame.plane(c).from(area.origin()), area.size(), format.bitDepth}};
+            const SaoBlock block{
+                unfiltered_[c].at(area.origin()),
+                {state_.picture.frame.plane(c).from(area.origin()), area.size(), blocks.layout.depths[c]}};
             block.filter(ctu.sao[c],
                          [&](Point offset) { return mayFilterAcross(blocks, position, position + offset); });
             for (const CodingUnit& cu : ctu.codingUnits.of(blocks.codingUnits)) {

@@ -8,14 +8,14 @@ namespace {
 
 void checkRanges(const Sps& sps, const Pps& pps) {
     const int quadtreeDepth = sps.ctbLog2Size - sps.minCbLog2Size;
-    const int maxSaoScale = std::max(0, sps.format.bitDepth - 10);
+    const auto maxSaoScale = [&](Component c) { return std::max(0, sps.depths[c] - 10); };
     const PpsRangeExtension& range = pps.range;
     require(pps.diffCuQpDeltaDepth <= quadtreeDepth, "diff_cu_qp_delta_depth is deeper than the coding tree");
     require(range.diffCuChromaQpOffsetDepth <= quadtreeDepth,
             "diff_cu_chroma_qp_offset_depth is deeper than the coding tree");
     require(pps.log2ParallelMergeLevel <= sps.ctbLog2Size, "log2_parallel_merge_level_minus2 exceeds the CTU size");
-    require(sps.refusal || (range.log2SaoOffsetScaleLuma <= maxSaoScale &&
-                            (!sps.hasChroma() || range.log2SaoOffsetScaleChroma <= maxSaoScale)),
+    require(sps.refusal || (range.log2SaoOffsetScaleLuma <= maxSaoScale(Luma) &&
+                            (!sps.hasChroma() || range.log2SaoOffsetScaleChroma <= maxSaoScale(Cb))),
             "The scale of SAO offsets is too great for the bit depth");
     require(!range.crossComponentPredictionEnabled || sps.format.chroma == ChromaFormat::Yuv444 || !sps.hasChroma(),
             "Cross-component prediction needs 4:4:4");
@@ -46,8 +46,10 @@ std::vector<int> tileOfEachCtu(const std::vector<int>& bounds) {
 PictureLayout makePictureLayout(const Sps& sps, const Pps& pps) {
     checkRanges(sps, pps);
     const int ctbSize = 1 << sps.ctbLog2Size;
-    PictureLayout layout{
-        sps.format, sps.ctbLog2Size, {ceilDiv(sps.format.size.w, ctbSize), ceilDiv(sps.format.size.h, ctbSize)}};
+    PictureLayout layout{sps.format,
+                         sps.depths,
+                         sps.ctbLog2Size,
+                         {ceilDiv(sps.format.size.w, ctbSize), ceilDiv(sps.format.size.h, ctbSize)}};
     layout.tileColumnBounds = tileBounds(pps.tiles.columns, pps.tiles.columnWidths, layout.sizeInCtus.w);
     layout.tileRowBounds = tileBounds(pps.tiles.rows, pps.tiles.rowHeights, layout.sizeInCtus.h);
     layout.tileColumnOfCtu = tileOfEachCtu(layout.tileColumnBounds);

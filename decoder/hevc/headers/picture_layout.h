@@ -9,6 +9,7 @@ namespace codeclens::hevc {
 /// raster scan, unless it is said to be in tile scan.
 struct PictureLayout {
     FrameFormat format;
+    ComponentDepths depths;
     int ctbLog2Size = 0;
     Size sizeInCtus;
     /// In CTUs, from 0 to the picture's size: one more entry than there are tile columns or rows.

@@ -150,7 +150,7 @@ private:
     // 7.3.6.3
     void parseWeights() {
         const auto scope = in_.enter(el::pred_weight_table);
-        const WeightFormat format{sps_.hasChroma(), sps_.format.bitDepth, sps_.range.highPrecisionOffsetsEnabled};
+        const WeightFormat format{sps_.hasChroma(), sps_.depths, sps_.range.highPrecisionOffsetsEnabled};
         header_.weights.numWeights = header_.numRefIdxActive;
         parseWeightDenominators(in_, format, header_.weights);
         parseWeightList(in_, format, 0, header_.weights);
@@ -159,7 +159,7 @@ private:
 
     void parseQuantisation() {
         header_.sliceQpY =
-            pps_.initQp + in_.se(el::slice_qp_delta, {-sps_.qpBdOffset() - pps_.initQp, 51 - pps_.initQp});
+            pps_.initQp + in_.se(el::slice_qp_delta, {-sps_.qpBdOffset(Luma) - pps_.initQp, 51 - pps_.initQp});
         in_.derive(el::SliceQpY, header_.sliceQpY);
         if (pps_.sliceChromaQpOffsetsPresent)
             header_.chromaQpOffsets = {0, in_.se(el::slice_cb_qp_offset, {-12, 12}),

@@ -98,15 +98,16 @@ private:
     }
 
     void parseBitDepths() {
-        const int luma = 8 + in_.ue(el::bit_depth_luma_minus8, {0, 8});
-        sps_.format.bitDepth = luma;
-        if (luma > kMaxBitDepth)
-            refuse(fmt::format("A bit depth of {} is not supported: the limit is {}", luma, kMaxBitDepth));
-        chromaBitDepth_ = 8 + in_.ue(el::bit_depth_chroma_minus8, {0, 8});
-        if (sps_.hasChroma() && chromaBitDepth_ != luma) {
-            refuse(fmt::format("Different bit depths for luma ({}) and chroma ({}) are not supported", luma,
-                               chromaBitDepth_));
-        }
+        const auto parseDepth = [this](const Element& element, bool used) {
+            const int depth = 8 + in_.ue(element, {0, 8});
+            if (used && depth > kMaxBitDepth)
+                refuse(fmt::format("A bit depth of {} is not supported: the limit is {}", depth, kMaxBitDepth));
+            return depth;
+        };
+        const int luma = parseDepth(el::bit_depth_luma_minus8, true);
+        chromaBitDepth_ = parseDepth(el::bit_depth_chroma_minus8, sps_.hasChroma());
+        sps_.depths = {luma, sps_.hasChroma() ? chromaBitDepth_ : luma};
+        sps_.format.bitDepth = sps_.depths.greatest();
     }
 
     void parseBlockSizes() {
@@ -126,7 +127,7 @@ private:
     void parsePcm() {
         PcmParameters& pcm = sps_.pcm;
         pcm.enabled = true;
-        pcm.bitDepthLuma = 1 + in_.u(4, el::pcm_sample_bit_depth_luma_minus1, {0, sps_.format.bitDepth - 1});
+        pcm.bitDepthLuma = 1 + in_.u(4, el::pcm_sample_bit_depth_luma_minus1, {0, sps_.depths.luma - 1});
         pcm.bitDepthChroma = 1 + in_.u(4, el::pcm_sample_bit_depth_chroma_minus1, {0, chromaBitDepth_ - 1});
         pcm.log2MinSize = 3 + in_.ue(el::log2_min_pcm_luma_coding_block_size_minus3, {0, 2});
         pcm.log2MaxSize =

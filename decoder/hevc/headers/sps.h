@@ -1,5 +1,6 @@
 #pragma once
 
+#include "decoder/core/component_depths.h"
 #include "decoder/core/stream_summary.h"
 #include "decoder/hevc/headers/reference_picture_set.h"
 #include "decoder/hevc/headers/scaling_list.h"
@@ -32,6 +33,7 @@ struct Sps {
     int id = 0;
     int vpsId = 0;
     FrameFormat format; ///< Its sides are multiples of the smallest coding block.
+    ComponentDepths depths;
     bool separateColourPlanes = false;
     Rect conformanceWindow; ///< In luma samples.
     bool conformanceWindowSignalled = false;
@@ -61,7 +63,7 @@ struct Sps {
     std::optional<Diagnostic> refusal;
     bool screenContent = false; ///< Its slice headers have elements that are not read.
 
-    [[nodiscard]] int qpBdOffset() const { return 6 * (format.bitDepth - 8); }
+    [[nodiscard]] int qpBdOffset(Component c) const { return 6 * (depths[c] - 8); }
     [[nodiscard]] bool hasChroma() const { return format.chroma != ChromaFormat::Monochrome && !separateColourPlanes; }
 };
 

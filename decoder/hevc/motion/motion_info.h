@@ -68,9 +68,13 @@ struct CollocatedMotion {
 class ReferencePicture : public DecodedPicture {
 public:
     using DecodedPicture::DecodedPicture;
-    [[nodiscard]] std::size_t byteSize() const override { return frame.byteSize() + motion.byteSize(); }
+    [[nodiscard]] std::size_t byteSize() const override {
+        return frame.byteSize() + motion.byteSize() + (atCodedDepths ? atCodedDepths->byteSize() : 0);
+    }
+    [[nodiscard]] const Frame& codedSamples() const { return atCodedDepths ? *atCodedDepths : frame; }
 
-    Grid<CollocatedMotion, 4> motion; ///< Empty where it has none.
+    Grid<CollocatedMotion, 4> motion;   ///< Empty where it has none.
+    std::optional<Frame> atCodedDepths; ///< Only where luma's and chroma's differ.
 };
 
 inline int pocDistance(std::int32_t from, std::int32_t to) {

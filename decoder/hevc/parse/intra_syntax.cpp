@@ -177,13 +177,13 @@ void parsePcmSamples(ParseState& state, CodingUnit& cu) {
         raw.read(el::pcm_alignment_zero_bit, padding);
     std::vector<Sample>& samples = state.blocks.pcmSamples;
     cu.pcmSamples = endOf(samples);
-    const auto readAll = [&](const Element& element, int count, int bits) {
+    const auto readAll = [&](const Element& element, Component c, int count, int bits) {
         for (int i = 0; i < count; ++i)
-            samples.push_back(Sample(raw.read(element[i], bits) << (format.bitDepth - bits)));
+            samples.push_back(Sample(raw.read(element[i], bits) << (state.sps.depths[c] - bits)));
     };
     const auto scope = state.in.enter(el::pcm_sample, std::uint32_t(raw.nextByte() * 8));
-    readAll(el::pcm_sample_luma, cu.area.area(), state.sps.pcm.bitDepthLuma);
-    readAll(el::pcm_sample_chroma, (format.componentCount() - 1) * format.scaled(cu.area, Cb).area(),
+    readAll(el::pcm_sample_luma, Luma, cu.area.area(), state.sps.pcm.bitDepthLuma);
+    readAll(el::pcm_sample_chroma, Cb, (format.componentCount() - 1) * format.scaled(cu.area, Cb).area(),
             state.sps.pcm.bitDepthChroma);
     state.substreams.startDecoderAt(raw.nextByte());
 }

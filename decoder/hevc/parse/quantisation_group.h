@@ -34,7 +34,7 @@ struct QuantisationGroup {
         if (c == Luma)
             return qp;
         const int index = qp + header.pps->chromaQpOffsets[c] + header.chromaQpOffsets[c] + chromaOffsets[c];
-        return chromaQpOf(std::clamp(index, -header.sps->qpBdOffset(), 57), header.sps->format.chroma);
+        return chromaQpOf(std::clamp(index, -header.sps->qpBdOffset(c), 57), header.sps->format.chroma);
     }
 };
 

@@ -26,7 +26,7 @@ CtuSao parseCtuSao(ParseState& state) {
     const SaoSetting setting{
         {header.saoLuma, header.saoChroma, header.saoChroma},
         {range.log2SaoOffsetScaleLuma, range.log2SaoOffsetScaleChroma, range.log2SaoOffsetScaleChroma},
-        state.sps.format.bitDepth};
+        state.sps.depths};
     const auto saoOf = [](const Ctu* ctu) { return ctu ? &ctu->sao : nullptr; };
     return parseSao(state.in, el::kSao, setting, saoOf(state.neighbours.left()), saoOf(state.neighbours.above()));
 }

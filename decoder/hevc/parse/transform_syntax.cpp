@@ -127,7 +127,7 @@ private:
         int delta = in_.unaryWithEscape(el::cu_qp_delta_abs, 5, [](int bin) { return int(bin > 0); });
         if (delta != 0 && in_.bypassFlag(el::cu_qp_delta_sign_flag))
             delta = -delta;
-        const int offset = state_.sps.qpBdOffset();
+        const int offset = state_.sps.qpBdOffset(Luma);
         if (delta < -26 - offset / 2 || delta > 25 + offset / 2)
             throw StreamError(
                 fmt::format("CuQpDeltaVal is {}, outside {} to {}", delta, -26 - offset / 2, 25 + offset / 2));

@@ -8,7 +8,8 @@ namespace codeclens::hevc {
 /// Derives motion, predicts and adds residuals, a CTU at a time in decode order.
 class BlockReconstructor {
 public:
-    explicit BlockReconstructor(PictureState& state) : state_(state), inter_(state.picture.frame), residuals_(state) {}
+    explicit BlockReconstructor(PictureState& state)
+        : state_(state), inter_(state.picture.frame, state.blocks.layout.depths), residuals_(state) {}
 
     void reconstructCtu(const SliceContext& slice, Point position);
 

@@ -17,9 +17,10 @@ namespace {
 /// Finds the picture behind each reference. A grey one stands in where there is none (8.3.3.2).
 class ReferenceResolver {
 public:
-    ReferenceResolver(std::span<const DecodedPicturePtr> pictures, const FrameFormat& format)
-        : pictures_(pictures), grey_({{8, 8}, format.chroma, format.bitDepth}) {
+    ReferenceResolver(std::span<const DecodedPicturePtr> pictures, const PictureLayout& layout)
+        : pictures_(pictures), grey_({{8, 8}, layout.format.chroma, layout.format.bitDepth}) {
         grey_.frame.fillGrey(grey_.frame.format().bounds());
+        lowerToCodedDepths(grey_.frame, grey_.frame.format().bounds(), layout.depths);
     }
 
     SliceContext resolve(const SliceSegment& segment, std::int32_t poc) {
@@ -84,13 +85,25 @@ public:
         for (int address = 0; address < layout.ctuCount(); ++address)
             if (!blocks_.ctus[address].complete)
                 concealArea(picture->frame, blocks_.ctuArea(layout.ctuAt(address)), references, events);
+        for (const Rect& area : events.concealed)
+            lowerToCodedDepths(picture->frame, area, layout.depths);
+        if (events.stages)
+            events.stages->lowerToCodedDepths(layout.depths);
 
-        ReferenceResolver resolver(references, layout.format);
+        ReferenceResolver resolver(references, layout);
         const std::size_t intraLists = events.candidateLists.size();
         reconstructAndFilter(state, resolver);
         mergeCandidateLists(events, intraLists);
-        if (headers_.hash)
-            checkPictureHash(*picture, *headers_.hash, headers_.hashUnit, exact_, events);
+        if (std::optional<PictureHash> hash = headers_.hash) {
+            hash->depths = layout.depths;
+            checkPictureHash(*picture, *hash, headers_.hashUnit, exact_, events);
+        }
+        if (layout.depths.luma != layout.depths.chroma) {
+            picture->atCodedDepths = copyOf(picture->frame);
+            raiseToFrameDepth(picture->frame, layout.depths);
+            if (events.stages)
+                events.stages->raiseToFrameDepth(layout.depths);
+        }
         markDamage(*picture, resolver.anyDamaged(), events);
         return picture;
     }

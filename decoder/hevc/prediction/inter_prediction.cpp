@@ -69,14 +69,14 @@ InterPredictor::Source InterPredictor::locate(const Frame& reference, Component 
 
 View<const dsp::Prediction> InterPredictor::interpolate(const Source& source, Component c, Size size, int list) {
     const View<dsp::Prediction> out{predictions_[list].data(), kMaxSize};
-    dsp::interpolatePrediction(c, source.samples, source.taps, out, size, format_.bitDepth);
+    dsp::interpolatePrediction(c, source.samples, source.taps, out, size, depths_[c]);
     return out;
 }
 
 bool InterPredictor::predict(const SliceContext& slice, const Rect& area, const MotionInfo& motion) {
     const dsp::Kernels& kernels = dsp::kernels();
     const int firstList = motion.uses(0) ? 0 : 1;
-    const auto frameOf = [&](int list) { return &slice.pictures[list][motion.reference[list]]->frame; };
+    const auto frameOf = [&](int list) { return &slice.pictures[list][motion.reference[list]]->codedSamples(); };
     const bool both = motion.uses(0) && motion.uses(1);
     // The mean of two equal predictions is either.
     const bool single = !both || (motion.vector[0] == motion.vector[1] && frameOf(0) == frameOf(1));
@@ -84,8 +84,8 @@ bool InterPredictor::predict(const SliceContext& slice, const Rect& area, const 
     for (int i = 0; i < format_.componentCount(); ++i) {
         const auto c = Component(i);
         const Rect block = format_.scaled(area, c);
-        const dsp::Target target{frame_.plane(c).from(block.origin()), block.size(), format_.bitDepth};
-        const std::optional<dsp::Weighting> weighting = weightingOf(slice.header, motion, c, format_.bitDepth);
+        const dsp::Target target{frame_.plane(c).from(block.origin()), block.size(), depths_[c]};
+        const std::optional<dsp::Weighting> weighting = weightingOf(slice.header, motion, c, depths_[c]);
         const Source first = locate(*frameOf(firstList), c, block, motion.vector[firstList], 0);
         if (single && !weighting) {
             dsp::interpolateSamples(c, first.samples, first.taps, target);

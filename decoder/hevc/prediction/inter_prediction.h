@@ -8,7 +8,7 @@ namespace codeclens::hevc {
 /// 8.5.3.3
 class InterPredictor {
 public:
-    explicit InterPredictor(Frame& frame) : frame_(frame), format_(frame.format()) {}
+    InterPredictor(Frame& frame, ComponentDepths depths) : frame_(frame), format_(frame.format()), depths_(depths) {}
 
     /// Returns whether it used explicit weights.
     bool predict(const SliceContext& slice, const Rect& area, const MotionInfo& motion);
@@ -28,6 +28,7 @@ private:
 
     Frame& frame_;
     FrameFormat format_;
+    ComponentDepths depths_;
     /// By list: a reference's samples where they reach beyond the picture, and the prediction.
     std::array<std::array<Sample, std::size_t{kWindowSide} * kWindowSide>, 2> windows_;
     alignas(32) std::array<std::array<dsp::Prediction, std::size_t{kMaxSize} * kMaxSize>, 2> predictions_;

@@ -33,7 +33,8 @@ struct References {
 class ReferenceFetcher {
 public:
     ReferenceFetcher(const PictureState& state, const Neighbourhood& neighbourhood, const TransformBlock& block)
-        : blocks_(state.blocks), format_(blocks_.layout.format), neighbourhood_(neighbourhood), origin_(block.origin),
+        : blocks_(state.blocks), format_(blocks_.layout.format), neighbourhood_(neighbourhood),
+          component_(block.component), origin_(block.origin),
           size_(block.size()), shift_{format_.shiftX(block.component), format_.shiftY(block.component)},
           samples_(state.picture.frame.plane(block.component).from(origin_.x >> shift_.x, origin_.y >> shift_.y)) {}
 
@@ -84,7 +85,7 @@ public:
     }
 
 private:
-    [[nodiscard]] Sample grey() const { return Sample(1 << (format_.bitDepth - 1)); }
+    [[nodiscard]] Sample grey() const { return Sample(1 << (blocks_.layout.depths[component_] - 1)); }
     [[nodiscard]] Point lumaPositionOf(Point offset) const {
         return origin_ + Point{offset.x * (1 << shift_.x), offset.y * (1 << shift_.y)};
     }
@@ -95,6 +96,7 @@ private:
     const CodedBlocks& blocks_;
     const FrameFormat& format_;
     const Neighbourhood& neighbourhood_;
+    Component component_;
     Point origin_;
     int size_;
     Point shift_;
@@ -113,7 +115,7 @@ bool wantsSmoothing(const Sps& sps, const TransformBlock& block) {
 void smooth(const Sps& sps, const TransformBlock& block, const References& in, References& out) {
     const int end = 2 * block.size();
     const auto straight = [&](const ReferenceLine& line) {
-        return std::abs(line[0] + line[end] - 2 * line[end / 2]) < 1 << (sps.format.bitDepth - 5);
+        return std::abs(line[0] + line[end] - 2 * line[end / 2]) < 1 << (sps.depths.luma - 5);
     };
     const bool strong = sps.strongIntraSmoothingEnabled && block.component == Luma && block.size() == kMaxSize &&
                         straight(in.above) && straight(in.left);
@@ -208,7 +210,7 @@ void predictIntra(const PictureState& state, const SliceHeader& header, const Ne
     }
     References& references = smoothing ? smoothed : fetched;
 
-    const dsp::Target target{state.picture.frame.plane(c).from(area.origin()), area.size(), sps.format.bitDepth};
+    const dsp::Target target{state.picture.frame.plane(c).from(area.origin()), area.size(), sps.depths[c]};
     const bool smoothEdges = c == Luma && area.w < kMaxSize;
     if (block.intraMode == kPlanar)
         dsp::kernels().planar(&references.above[1], &references.left[1], target);

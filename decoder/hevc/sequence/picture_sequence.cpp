@@ -88,7 +88,8 @@ std::optional<FoundPicture> PictureSequence::find(const ReferenceQuery& query) c
         return std::nullopt;
     const Known& current = pictures_.back();
     const Known& reference = pictures_[stored->index];
-    if (reference.sps->format != current.sps->format || reference.sps->ctbLog2Size != current.sps->ctbLog2Size)
+    if (reference.sps->format != current.sps->format || reference.sps->depths != current.sps->depths ||
+        reference.sps->ctbLog2Size != current.sps->ctbLog2Size)
         return FoundPicture{*stored, "has another size, format or CTU size"};
     return FoundPicture{*stored, current.decodable && !reference.decodable ? "cannot be decoded" : ""};
 }

@@ -17,9 +17,9 @@ Residual saturated(std::int64_t value) {
 class Scaler {
 public:
     Scaler(const SliceHeader& header, const CodingUnit& cu, const TransformBlock& block)
-        : log2Size_(block.log2Size), shift_(header.sps->format.bitDepth + log2Size_ - 5) {
+        : log2Size_(block.log2Size), shift_(header.sps->depths[block.component] + log2Size_ - 5) {
         constexpr std::array kLevelScales{40, 45, 51, 57, 64, 72};
-        const int qp = block.qp + header.sps->qpBdOffset();
+        const int qp = block.qp + header.sps->qpBdOffset(block.component);
         step_ = kLevelScales[qp % 6] << (qp / 6);
         if (const ScalingLists* lists = header.scalingLists(); lists && (!block.transformSkip || log2Size_ == 2))
             matrix_ = &(*lists)[log2Size_ - 2][block.component + (cu.intra ? 0 : 3)];
@@ -66,7 +66,7 @@ void ResidualBuilder::transform(const SliceHeader& header, const CodingUnit& cu,
         last = {std::max<int>(last.x, c.x), std::max<int>(last.y, c.y)};
     }
     const int n = block.size();
-    const int finalShift = 20 - header.sps->format.bitDepth;
+    const int finalShift = 20 - header.sps->depths[block.component];
     const bool sine = cu.usesSineTransform(block);
     if (last == Point{} && !sine) {
         std::fill_n(out.begin(), n * n, Residual(roundShift(64 * roundShift(64 * coefficients_[0], 7), finalShift)));
@@ -90,8 +90,9 @@ void ResidualBuilder::placeUntransformed(const SliceHeader& header, const Coding
     for (const Coefficient c : block.coefficients.of(blocks_.coefficients)) {
         const int place = c.y * n + c.x;
         out[rotated ? 15 - place : place] =
-            cu.lossless ? c.level
-                        : saturated(roundShift(scale(c) * (32 << block.log2Size), 20 - header.sps->format.bitDepth));
+            cu.lossless
+                ? c.level
+                : saturated(roundShift(scale(c) * (32 << block.log2Size), 20 - header.sps->depths[block.component]));
     }
     if (block.rdpcm != Rdpcm::Off)
         accumulate({out.data(), n}, n, block.rdpcm);
@@ -113,6 +114,7 @@ void ResidualBuilder::recordLevels(const SliceHeader& header, const CodingUnit& 
 
 void ResidualBuilder::add(const SliceHeader& header, const CodingUnit& cu, const TransformBlock& block) {
     const FrameFormat& format = frame_.format();
+    const ComponentDepths depths = header.sps->depths;
     const Component c = block.component;
     const Rect area = format.scaled(block.lumaArea(format), c);
     Block& residual = c == Luma ? luma_ : chroma_;
@@ -126,11 +128,12 @@ void ResidualBuilder::add(const SliceHeader& header, const CodingUnit& cu, const
             stages_->recordTransform(TransformStep::InterimResidual, c, area, residual.data());
     }
     for (int i = 0; block.lumaShare != 0 && i < area.area(); ++i)
-        residual[i] = saturated(residual[i] + (block.lumaShare * luma_[i] >> 3));
+        residual[i] =
+            saturated(residual[i] + (block.lumaShare * (luma_[i] * (1 << depths.chroma) >> depths.luma) >> 3));
     if (stages_) [[unlikely]]
         stages_->recordTransform(TransformStep::Residual, c, area, residual.data());
     dsp::kernels().addResidual({residual.data(), area.w},
-                               {frame_.plane(c).from(area.origin()), area.size(), format.bitDepth});
+                               {frame_.plane(c).from(area.origin()), area.size(), depths[c]});
 }
 
 } // namespace codeclens::hevc

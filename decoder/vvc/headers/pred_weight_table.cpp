@@ -12,7 +12,8 @@ PredWeightTable parsePredWeightTable(SyntaxReader& in, const Sps& sps, const Pps
                                      std::array<int, 2> numRefIdxActive) {
     const auto scope = in.enter(el::pred_weight_table);
     PredWeightTable table;
-    const WeightFormat format{sps.hasChroma(), sps.derived.bitDepth, sps.rangeExtension.extendedPrecision};
+    const WeightFormat format{
+        sps.hasChroma(), {sps.derived.bitDepth, sps.derived.bitDepth}, sps.rangeExtension.extendedPrecision};
     parseWeightDenominators(in, format, table);
 
     const auto parseCount = [&](const Element& element, int list) {

@@ -14,7 +14,7 @@ CtuSao parseCtuSao(ParseState& state) {
         return ctu ? &ctu->sao : nullptr;
     };
     const SaoSetting setting{.enabled = {header.saoLumaUsed, header.saoChromaUsed, header.saoChromaUsed},
-                             .bitDepth = state.slice.format.bitDepth};
+                             .depths = {state.slice.format.bitDepth, state.slice.format.bitDepth}};
     return parseSao(state.in, el::kSao, setting, saoAt(kLeftCtu), saoAt(kCtuAbove));
 }
 

@@ -62,7 +62,7 @@ TEST(HevcParameterSets, WhatIsNotSupportedIsRefusedByNameAtItsBit) {
          "extended_precision_processing_flag"},
         {{.profile = 5, .extension = "1000 0000 000000001"}, "bypass alignment", "cabac_bypass_alignment_enabled_flag"},
         {{.profile = 4, .lumaDepth = 16, .chromaDepth = 16}, "bit depth of 16", "bit_depth_luma_minus8"},
-        {{.profile = 2, .chromaDepth = 10}, "luma (8) and chroma (10)", "bit_depth_chroma_minus8"},
+        {{.profile = 4, .chromaDepth = 14}, "bit depth of 14", "bit_depth_chroma_minus8"},
         {{.profile = 4, .chromaFormat = 3, .separatePlanes = true}, "colour planes", "separate_colour_plane_flag"}};
     for (const auto& [sps, words, element] : cases) {
         const HevcStream stream = indexUnder(sps);
