@@ -114,10 +114,20 @@ void BitRate::followFrameRate(const StreamIndex& index) {
 }
 
 const BitRate::Moment* BitRate::momentOf(PictureIndex picture) const {
+    if (picture < moments_.size() - 1 && moments_[picture].firstPicture == picture)
+        return &moments_[picture];
     return &std::ranges::upper_bound(moments_.begin() + 1, moments_.end() - 1, picture, {}, &Moment::firstPicture)[-1];
 }
 
 const BitRate::Moment* BitRate::momentAt(double time) const {
+    // At a steady rate this spares the search.
+    if (time >= 0 && time < duration()) {
+        const auto guess = std::size_t(time * pictureRate());
+        for (std::size_t i = std::max<std::size_t>(guess, 1) - 1; i <= guess + 1 && i + 1 < moments_.size(); ++i) {
+            if (moments_[i].time <= time && time < moments_[i + 1].time)
+                return &moments_[i];
+        }
+    }
     return &std::ranges::upper_bound(moments_.begin() + 1, moments_.end() - 1, time, {}, &Moment::time)[-1];
 }
 

@@ -4,6 +4,10 @@
 #include "analyzer/picture_job.h"
 #include "analyzer/pipeline.h"
 
+#include <condition_variable>
+#include <mutex>
+#include <set>
+
 namespace codeclens {
 
 namespace {
@@ -11,40 +15,91 @@ namespace {
 /// Each thread holds pictures outside the budget, and a chain of references keeps few of them busy.
 constexpr unsigned kStoreThreads = 2;
 
+std::size_t bytesOfSamples(const FrameFormat& format) {
+    std::size_t samples = 0;
+    for (int c = 0; c < format.componentCount(); ++c)
+        samples += std::size_t(format.scaled(format.bounds(), Component(c)).area());
+    return samples * sizeof(Sample);
+}
+
 } // namespace
 
+/// The pictures that some thread is decoding. Another that wants one of them waits for it, instead of doing the same.
+class PicturesUnderWay {
+public:
+    class Turn {
+    public:
+        /// Throws Cancelled.
+        Turn(PicturesUnderWay& all, PictureIndex picture, const std::stop_token& stop) : all_(all), picture_(picture) {
+            std::unique_lock lock(all_.mutex_);
+            if (!all_.changed_.wait(lock, stop, [this] { return !all_.pictures_.contains(picture_); }))
+                throw Cancelled();
+            all_.pictures_.insert(picture_);
+        }
+        ~Turn() {
+            const std::scoped_lock lock(all_.mutex_);
+            all_.pictures_.erase(picture_);
+            all_.changed_.notify_all();
+        }
+        Turn(const Turn&) = delete;
+        Turn& operator=(const Turn&) = delete;
+
+    private:
+        PicturesUnderWay& all_;
+        PictureIndex picture_;
+    };
+
+private:
+    std::mutex mutex_;
+    std::condition_variable_any changed_;
+    std::set<PictureIndex> pictures_;
+};
+
 struct PictureStore::State {
-    State(std::shared_ptr<const Stream> opened, std::size_t budget) : stream(std::move(opened)), cache(budget) {}
+    State(std::shared_ptr<const Stream> opened, std::shared_ptr<PictureCache> kept)
+        : stream(std::move(opened)), cache(std::move(kept)) {}
+
+    [[nodiscard]] std::optional<InspectedPicture> findDecoded(PictureIndex picture, Detail detail) const {
+        InspectedPicture found{picture, cache->frame(picture),
+                               cache->events(picture, PictureCache::Part::ReconstructedEvents, detail)};
+        return found.decoded && found.events ? std::optional(std::move(found)) : std::nullopt;
+    }
 
     std::shared_ptr<const Stream> stream;
-    PictureCache cache;
+    std::shared_ptr<PictureCache> cache;
+    PicturesUnderWay underWay;
 };
 
 PictureStore::PictureStore(std::shared_ptr<const Stream> stream, std::size_t byteBudget)
-    : state_(std::make_unique<State>(std::move(stream), byteBudget)) {}
+    : state_(std::make_unique<State>(std::move(stream), std::make_shared<PictureCache>(byteBudget))) {}
+
+PictureStore::PictureStore(std::shared_ptr<const Stream> whole, const PictureStore& ofHead)
+    : state_(std::make_unique<State>(std::move(whole), ofHead.state_->cache)) {}
 
 PictureStore::~PictureStore() = default;
 
 InspectedPicture PictureStore::parse(PictureIndex picture, Detail detail) {
     constexpr PictureCache::Part kPart = PictureCache::Part::ParsedEvents;
-    if (std::shared_ptr<const PictureEvents> events = state_->cache.events(picture, kPart, detail))
+    if (std::shared_ptr<const PictureEvents> events = state_->cache->events(picture, kPart, detail))
         return {picture, nullptr, std::move(events)};
 
     PictureJob job(*state_->stream, picture, detail);
     job.parse();
     InspectedPicture result = job.takeResult();
-    state_->cache.add(result, kPart);
+    state_->cache->add(result, kPart);
     return result;
 }
 
 InspectedPicture PictureStore::decode(PictureIndex picture, Detail detail, const Task& task) {
-    constexpr PictureCache::Part kPart = PictureCache::Part::ReconstructedEvents;
-    PictureCache& cache = state_->cache;
-    if (!state_->stream->index().pictures.at(picture).summary.decodable)
+    PictureCache& cache = *state_->cache;
+    const PictureSummary& summary = state_->stream->index().pictures.at(picture).summary;
+    if (!summary.decodable)
         return parse(picture, detail);
-    InspectedPicture result{picture, cache.frame(picture), cache.events(picture, kPart, detail)};
-    if (result.decoded && result.events)
-        return result;
+    if (std::optional<InspectedPicture> cached = state_->findDecoded(picture, detail))
+        return *std::move(cached);
+    const PicturesUnderWay::Turn turn(state_->underWay, picture, task.stop);
+    if (std::optional<InspectedPicture> decodedMeanwhile = state_->findDecoded(picture, detail))
+        return *std::move(decodedMeanwhile);
 
     const PipelineRequest request{.first = picture,
                                   .end = picture + 1,
@@ -52,18 +107,25 @@ InspectedPicture PictureStore::decode(PictureIndex picture, Detail detail, const
                                   .threads = kStoreThreads,
                                   .findDecoded = [&cache](PictureIndex reference) { return cache.frame(reference); }};
     Pipeline pipeline(*state_->stream, request, task);
+    // Only now that the pipeline holds its references, so that they are not what makes room.
+    const PictureCache::Claim underWay(kStoreThreads * bytesOfSamples(summary.format));
+    InspectedPicture result;
     // The pictures on the way are kept too: they are what a step back or forward needs.
     while (std::optional<InspectedPicture> next = pipeline.next()) {
         result = std::move(*next);
         for (const PictureIndex reference : state_->stream->index().pictures[result.index].summary.references)
             cache.frame(reference); // Marks it as used.
-        cache.add(result, kPart);
+        cache.add(result, PictureCache::Part::ReconstructedEvents);
     }
     return result;
 }
 
+bool PictureStore::has(PictureIndex picture, Detail detail) {
+    return state_->findDecoded(picture, detail).has_value();
+}
+
 std::size_t PictureStore::cachedBytes() const {
-    return state_->cache.bytes();
+    return state_->cache->bytes();
 }
 
 } // namespace codeclens

@@ -1,6 +1,7 @@
 #include "analyzer/stream.h"
 
 #include "analyzer/input/format_probe.h"
+#include "analyzer/input/scan_ahead.h"
 #include "analyzer/input/track_choice.h"
 #include "decoder/registry.h"
 
@@ -11,34 +12,44 @@ namespace codeclens {
 namespace {
 
 using Indexed = std::tuple<const Codec*, StreamIndex, std::shared_ptr<const UnitLocations>>;
+using HeadHandler = std::function<void(Indexed)>;
 
-Indexed indexContainer(Container& container, const Opening& opening) {
+/// A smaller file is indexed in less time than its first picture is decoded.
+constexpr std::uint64_t kLeastFileWithHead = std::uint64_t{16} << 20;
+
+Indexed indexContainer(Container& container, const Opening& opening, const HeadHandler& onHead) {
     const Codec& codec = chooseTrack(container.summary, opening);
     IndexBuilder index(codec, opening.file.size());
+    if (onHead)
+        index.awaitHead([&] { onHead({&codec, index.head(container.summary), container.locationsSoFar()}); });
     std::shared_ptr<const UnitLocations> locations = container.readTrack(codec, index);
     if (index.unitCount() == 0)
         opening.file.refuse(fmt::format("cannot be opened: track {} is empty", container.summary.track));
     return {&codec, index.finish(std::move(container.summary)), std::move(locations)};
 }
 
-Indexed indexElementaryStream(const Opening& opening) {
+Indexed indexElementaryStream(const Opening& opening, const HeadHandler& onHead) {
     const Codec& codec = opening.codec != nullptr ? *opening.codec : probeCodec(opening);
     if (opening.track.value_or(0) != 0)
         opening.file.refuse(
             fmt::format("has no track {}: it is an elementary stream, not a container", *opening.track));
     IndexBuilder index(codec, opening.file.size());
     AnnexBScanner scanner(opening.file, {}, opening.task);
-    while (const std::optional<ScannedUnit> unit = scanner.next())
-        index.addUnit(*unit);
+    if (onHead)
+        index.awaitHead([&] { onHead({&codec, index.head({}), nullptr}); });
+    scanAhead(scanner, [&index](const ScannedUnit& unit) {
+        index.addUnit(unit);
+        return !index.full();
+    });
     if (index.unitCount() == 0)
         opening.file.refuse(fmt::format("has no start code, so it is no {} stream", codec.description().name));
     index.reportJunk(scanner);
     return {&codec, index.finish(), nullptr};
 }
 
-Indexed indexFile(const Opening& opening) {
+Indexed indexFile(const Opening& opening, const HeadHandler& onHead = {}) {
     const std::unique_ptr<Container> container = openContainer(opening);
-    Indexed indexed = container ? indexContainer(*container, opening) : indexElementaryStream(opening);
+    Indexed indexed = container ? indexContainer(*container, opening, onHead) : indexElementaryStream(opening, onHead);
     opening.task.advance(opening.file.size(), opening.file.size());
     return indexed;
 }
@@ -71,12 +82,27 @@ std::shared_ptr<const Stream> Stream::open(const std::filesystem::path& path, co
 
 std::shared_ptr<const Stream> Stream::openAs(const std::filesystem::path& path, const OpenOptions& options,
                                              const Task& task) {
+    return openInSteps(path, options, {}, task);
+}
+
+std::shared_ptr<const Stream> Stream::openInSteps(const std::filesystem::path& path, const OpenOptions& options,
+                                                  const std::function<void(std::shared_ptr<const Stream>)>& onHead,
+                                                  const Task& task) {
     const Codec* named = options.codec ? &codecNamed(*options.codec) : nullptr;
     auto stream = std::make_shared<Stream>();
     stream->options_ = options;
     stream->file_ = std::make_shared<const InputFile>(path);
+    HeadHandler offerHead;
+    if (onHead && stream->fileSize() >= kLeastFileWithHead) {
+        offerHead = [&](Indexed indexed) {
+            auto head = std::make_shared<Stream>(*stream);
+            std::tie(head->codec_, head->index_, head->locations_) = std::move(indexed);
+            head->complete_ = false;
+            onHead(std::move(head));
+        };
+    }
     std::tie(stream->codec_, stream->index_, stream->locations_) =
-        indexFile({*stream->file_, codecs(), named, options.track, task});
+        indexFile({*stream->file_, codecs(), named, options.track, task}, offerHead);
     return stream;
 }
 

@@ -62,7 +62,13 @@ public:
     /// Like `open`, choosing among the given codecs only.
     static std::shared_ptr<const Stream> openWith(std::span<const Codec* const> candidates,
                                                   const std::filesystem::path& path, const Task& task = {});
+    /// Like `openAs`. For a file that takes a while, it first gives the stream's head to `onHead`, on this thread.
+    static std::shared_ptr<const Stream> openInSteps(const std::filesystem::path& path, const OpenOptions& options,
+                                                     const std::function<void(std::shared_ptr<const Stream>)>& onHead,
+                                                     const Task& task = {});
 
+    /// False for a head, whose index has only the first units and pictures. They are those of the whole stream.
+    [[nodiscard]] bool complete() const { return complete_; }
     [[nodiscard]] const std::filesystem::path& path() const;
     [[nodiscard]] std::uint64_t fileSize() const;
     [[nodiscard]] const Codec& codec() const { return *codec_; }
@@ -87,6 +93,7 @@ private:
     StreamIndex index_;
     OpenOptions options_;
     std::shared_ptr<const UnitLocations> locations_;
+    bool complete_ = true;
 };
 
 } // namespace codeclens

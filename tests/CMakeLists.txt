@@ -35,6 +35,7 @@ target_compile_definitions(cli_tests PRIVATE CODECLENS_CLI="$<TARGET_FILE:codecl
 target_compile_options(cli_tests PRIVATE -O0) # The JSON parser costs more to optimise than to run.
 add_dependencies(cli_tests codeclens-cli)
 
+add_subdirectory(bench)
 if(CODECLENS_UI)
     add_subdirectory(ui)
 endif()

@@ -10,7 +10,8 @@ namespace codeclens::comparison {
 
 struct StoredStream {
     std::shared_ptr<const Stream> stream;
-    std::shared_ptr<PictureStore> store = std::make_shared<PictureStore>(stream);
+    /// Bound only by the budget that all stores share.
+    std::shared_ptr<PictureStore> store = std::make_shared<PictureStore>(stream, SIZE_MAX);
 };
 
 /// Where the pictures of two streams first differ, in A's decode order.

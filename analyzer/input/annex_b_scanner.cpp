@@ -1,34 +1,27 @@
 #include "analyzer/input/annex_b_scanner.h"
 
-#include <bit>
 #include <cstring>
 
 namespace codeclens {
 
 namespace {
 
-constexpr std::size_t kBlockSize = 128;
+constexpr std::size_t kBlockSize = 64;
 
-/// However a start code is aligned, one of its pairs of bytes is 00 00 or 00 01. The compiler vectorises this test.
-bool mayHaveStartCode(const std::uint8_t* block) {
-    constexpr auto kMask = std::bit_cast<std::uint16_t>(std::array<std::uint8_t, 2>{0xFF, 0xFE});
-    std::uint16_t found = 0;
-    for (std::size_t i = 0; i < kBlockSize; i += 2) {
-        std::uint16_t pair = 0;
-        std::memcpy(&pair, block + i, sizeof pair);
-        found |= (pair & kMask) == 0 ? 0xFFFF : 0;
-    }
-    return found != 0;
+/// Whether a start code ends in a block. It reads the two bytes before it too. The compiler vectorises this.
+bool endsStartCode(const std::uint8_t* block) {
+    std::uint8_t least = UINT8_MAX;
+    for (std::ptrdiff_t i = 0; i < std::ptrdiff_t{kBlockSize}; ++i)
+        least = std::min(least, std::uint8_t(block[i - 2] | block[i - 1] | (block[i] ^ 1)));
+    return least == 0;
 }
 
-/// A place from `position` on, before which no start code ends.
-std::size_t skipPlainData(Bytes bytes, std::size_t position) {
-    if (position < 2)
-        return position;
-    std::size_t block = position - 2;
-    while (block + kBlockSize < bytes.size() && !mayHaveStartCode(&bytes[block]))
-        block += kBlockSize;
-    return std::max(block, position);
+/// The next 1 that can end a start code, or the size.
+std::size_t findLikelyOne(Bytes bytes, std::size_t position) {
+    while (position >= 2 && position + kBlockSize < bytes.size() && !endsStartCode(&bytes[position]))
+        position += kBlockSize;
+    const void* one = position < bytes.size() ? std::memchr(&bytes[position], 1, bytes.size() - position) : nullptr;
+    return one != nullptr ? std::size_t(static_cast<const std::uint8_t*>(one) - bytes.data()) : bytes.size();
 }
 
 ByteSource sourceOf(const InputFile& file, const Task& task) {
@@ -59,73 +52,63 @@ AnnexBScanner::AnnexBScanner(const InputFile& file, const ScanLimits& limits, co
 AnnexBScanner::AnnexBScanner(Bytes bytes) : AnnexBScanner(sourceOf(bytes), {.end = bytes.size()}) {}
 
 std::optional<ScannedUnit> AnnexBScanner::next() {
-    if (!started_) {
-        started_ = true;
-        inUnit_ = findStartCode();
-        leadingJunk_ = contentEnd_;
+    while (unitsTaken_ == current_.units.size()) {
+        if (!scanChunk(current_))
+            return std::nullopt;
+        unitsTaken_ = 0;
     }
-    while (inUnit_) {
-        const std::uint64_t begin = chunkOffset_ + position_;
-        inUnit_ = findStartCode();
-        if (contentEnd_ > begin)
-            return load(begin, contentEnd_);
-    }
-    return std::nullopt;
+    return current_.units[unitsTaken_++];
 }
 
-/// Moves past the next start code, or to the end. Looks for its 1, because memchr is vectorised and zeros come in runs.
-bool AnnexBScanner::findStartCode() {
-    do {
-        while (position_ < chunk_.size()) {
-            position_ = skipPlainData(chunk_, position_);
-            const void* one = std::memchr(&chunk_[position_], 1, chunk_.size() - position_);
-            if (one == nullptr)
-                break;
-            const auto found = std::size_t(static_cast<const std::uint8_t*>(one) - chunk_.data());
-            position_ = found + 1;
-            if (const std::uint64_t zeros = zerosBefore(found); zeros >= 2) {
-                contentEnd_ = chunkOffset_ + found - zeros;
-                return true;
-            }
-        }
-    } while (readChunk());
-    contentEnd_ = limits_.end - zerosBefore(chunk_.size());
-    return false;
-}
-
-bool AnnexBScanner::readChunk() {
-    const std::uint64_t offset = chunkOffset_ + chunk_.size();
-    if (offset == limits_.end)
+bool AnnexBScanner::scanChunk(ScannedChunk& chunk) {
+    if (ended_)
         return false;
-    zerosBeforeChunk_ = zerosBefore(chunk_.size());
-    chunkOffset_ = offset;
-    position_ = 0;
-    chunk_.resize(std::min<std::uint64_t>(limits_.chunkSize, limits_.end - offset));
-    if (const std::size_t count = source_(offset, chunk_); count < chunk_.size()) {
-        chunk_.resize(count);
-        limits_.end = offset + count;
+    chunk.units.clear();
+    chunk.straddlingUnit = std::vector<std::uint8_t>(); // It can be huge.
+    std::vector<std::uint8_t>& bytes = chunk.bytes;
+    bytes.resize(std::min<std::uint64_t>(limits_.chunkSize, limits_.end - chunkOffset_));
+    const std::size_t count = bytes.empty() ? 0 : source_(chunkOffset_, bytes);
+    ended_ = count < bytes.size() || chunkOffset_ + count == limits_.end;
+    bytes.resize(count);
+
+    for (std::size_t one = findLikelyOne(bytes, 0); one < count; one = findLikelyOne(bytes, one + 1)) {
+        if (const std::uint64_t zeros = zerosBefore(bytes, one); zeros >= 2) {
+            endUnit(chunk, chunkOffset_ + one - zeros);
+            unitBegin_ = chunkOffset_ + one + 1;
+        }
     }
+    zerosBeforeChunk_ = zerosBefore(bytes, count);
+    if (ended_)
+        endUnit(chunk, chunkOffset_ + count - zerosBeforeChunk_);
+    chunkOffset_ += count;
     return true;
 }
 
-std::uint64_t AnnexBScanner::zerosBefore(std::size_t position) const {
+std::uint64_t AnnexBScanner::zerosBefore(Bytes chunk, std::size_t position) const {
     std::size_t first = position;
     constexpr std::array<std::uint8_t, 16> kZeros{}; // Padding can run to gigabytes.
-    while (first >= kZeros.size() && std::memcmp(&chunk_[first - kZeros.size()], kZeros.data(), kZeros.size()) == 0)
+    while (first >= kZeros.size() && std::memcmp(&chunk[first - kZeros.size()], kZeros.data(), kZeros.size()) == 0)
         first -= kZeros.size();
-    while (first > 0 && chunk_[first - 1] == 0)
+    while (first > 0 && chunk[first - 1] == 0)
         --first;
     return position - first + (first == 0 ? zerosBeforeChunk_ : 0);
 }
 
-ScannedUnit AnnexBScanner::load(std::uint64_t begin, std::uint64_t end) {
+void AnnexBScanner::endUnit(ScannedChunk& chunk, std::uint64_t end) {
+    if (!unitBegin_)
+        leadingJunk_ = end;
+    const std::uint64_t begin = unitBegin_.value_or(end);
+    if (end <= begin)
+        return;
     const std::size_t size = std::min<std::uint64_t>(end - begin, limits_.unitSize);
-    const bool clipped = size < end - begin;
-    if (begin >= chunkOffset_)
-        return {begin, Bytes(chunk_).subspan(begin - chunkOffset_, size), clipped};
-    straddlingUnit_.resize(size);
-    source_(begin, straddlingUnit_);
-    return {begin, straddlingUnit_, clipped};
+    const bool straddles = begin < chunkOffset_;
+    if (straddles) {
+        chunk.straddlingUnit.resize(size);
+        source_(begin, chunk.straddlingUnit);
+    }
+    chunk.units.push_back(
+        {begin, straddles ? Bytes(chunk.straddlingUnit) : Bytes(chunk.bytes).subspan(begin - chunkOffset_, size),
+         size < end - begin});
 }
 
 } // namespace codeclens

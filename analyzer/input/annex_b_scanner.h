@@ -14,9 +14,16 @@ struct ScannedUnit {
     bool clipped = false; ///< It is longer than ScanLimits::unitSize, and `bytes` is its beginning.
 };
 
+/// A piece of the byte stream, and the units that end in it.
+struct ScannedChunk {
+    std::vector<ScannedUnit> units; ///< They point into the other two.
+    std::vector<std::uint8_t> bytes;
+    std::vector<std::uint8_t> straddlingUnit; ///< One that began in an earlier chunk.
+};
+
 struct ScanLimits {
     std::uint64_t end = UINT64_MAX; ///< The bytes are taken to end here.
-    std::size_t chunkSize = std::size_t{1} << 20;
+    std::size_t chunkSize = std::size_t{1} << 19;
     std::size_t unitSize = limits::kMaxUnitBytes;
 };
 
@@ -32,26 +39,25 @@ public:
 
     /// Throws InputError or Cancelled.
     std::optional<ScannedUnit> next();
-    /// The bytes before the first start code, zero padding aside. Known once `next` has returned.
+    /// In place of `next`, for a caller that keeps units while more are scanned. Returns false at the end.
+    bool scanChunk(ScannedChunk& chunk);
+    /// The bytes before the first start code, zero padding aside. Known once a unit has been found.
     [[nodiscard]] std::uint64_t leadingJunk() const { return leadingJunk_; }
 
 private:
-    bool findStartCode();
-    bool readChunk();
-    [[nodiscard]] std::uint64_t zerosBefore(std::size_t position) const;
-    ScannedUnit load(std::uint64_t begin, std::uint64_t end);
+    [[nodiscard]] std::uint64_t zerosBefore(Bytes chunk, std::size_t position) const;
+    /// `end` is where the zeros before a start code, or before the end of the bytes, begin.
+    void endUnit(ScannedChunk& chunk, std::uint64_t end);
 
     ByteSource source_;
     ScanLimits limits_;
-    std::vector<std::uint8_t> chunk_;
-    std::vector<std::uint8_t> straddlingUnit_;
     std::uint64_t chunkOffset_ = 0;
-    std::size_t position_ = 0;           ///< In the chunk: where the search goes on.
-    std::uint64_t zerosBeforeChunk_ = 0; ///< The length of the run of zero bytes that ends where the chunk begins.
-    std::uint64_t contentEnd_ = 0;       ///< Where the zeros before the last start code, or the file's end, begin.
+    std::uint64_t zerosBeforeChunk_ = 0;     ///< The length of the run of zero bytes that ends where the chunk begins.
+    std::optional<std::uint64_t> unitBegin_; ///< Empty before the first start code.
     std::uint64_t leadingJunk_ = 0;
-    bool started_ = false;
-    bool inUnit_ = false;
+    bool ended_ = false;
+    ScannedChunk current_; ///< For `next`.
+    std::size_t unitsTaken_ = 0;
 };
 
 } // namespace codeclens

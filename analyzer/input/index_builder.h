@@ -2,6 +2,7 @@
 
 #include "analyzer/input/annex_b_scanner.h"
 #include "analyzer/input/container_summary.h"
+#include "analyzer/input/index_guard.h"
 #include "analyzer/stream.h"
 #include "decoder/core/buffers.h"
 
@@ -23,6 +24,12 @@ public:
     void reportJunk(const AnnexBScanner& scanner, UnitIndex firstUnit = 0);
 
     [[nodiscard]] UnitIndex unitCount() const { return UnitIndex(index_.units.size()); }
+    /// Has `onHead` called once, from `addUnit`, as soon as the index has enough pictures to be worth showing.
+    void awaitHead(std::function<void()> onHead) { onHead_ = std::move(onHead); }
+    /// For `onHead`: the index of the first pictures, as far as no later unit can change it.
+    [[nodiscard]] StreamIndex head(std::optional<ContainerSummary> container) const;
+    /// Whether a limit has been passed, so that further units are ignored.
+    [[nodiscard]] bool full() const { return guard_.stopped(); }
     /// Needs at least one unit.
     StreamIndex finish(std::optional<ContainerSummary> container = {});
 
@@ -34,18 +41,21 @@ private:
 
     void onPicture(PictureSummary picture) override;
     void onOutput(PictureIndex picture) override;
-    void onDiagnostic(Diagnostic diagnostic) override { index_.diagnostics.push_back(std::move(diagnostic)); }
-    void onBuffers(const PictureBuffers& buffers) override { buffers_.pictures.push_back(buffers); }
+    void onBuffers(const PictureBuffers& buffers) override;
+    void onDiagnostic(Diagnostic diagnostic) override;
 
     void makeRoom(std::uint64_t offset);
-    void placeDiagnostics();
+    [[nodiscard]] PictureIndex settledPictures() const;
+    void complete(StreamIndex& index, BufferHistory buffers, std::optional<ContainerSummary> container) const;
     [[nodiscard]] std::vector<Timestamps> pictureTimes(ContainerFormat format) const;
-    [[nodiscard]] std::vector<UnitIndex> unitsByOffset() const;
 
     std::uint64_t fileSize_;
     StreamIndex index_;
+    IndexGuard guard_;
     BufferHistory buffers_;
     std::vector<Stamp> stamps_;
+    std::uint64_t unitBytes_ = 0;
+    std::function<void()> onHead_;
     std::unique_ptr<Indexer> indexer_;
 };
 

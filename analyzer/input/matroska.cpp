@@ -64,6 +64,8 @@ public:
             index.stamp({.presentation = frame->times.presentation ? frame->times.presentation : frame->times.decode});
             splitter.addSample(frame->bytes, offset);
             offset += frame->bytes.size();
+            if (index.full())
+                return nullptr;
         }
         if (layout_.end > file_.size())
             index.report(Severity::Error, index.unitCount(),

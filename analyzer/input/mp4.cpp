@@ -80,6 +80,8 @@ public:
             if (sample->cut)
                 index.report(Severity::Error, index.unitCount(),
                              fmt::format("the file ends within the sample at byte {}", sample->offset));
+            if (index.full())
+                return nullptr;
         }
         reportEnd(index, samples, track.samples);
         return nullptr;

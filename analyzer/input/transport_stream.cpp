@@ -44,6 +44,8 @@ public:
                 index.stamp(payload.stamps.front().times);
             starts_.push_back(unit->offset);
             index.addUnit({payload.map.fileOffsetOf(unit->offset), unit->bytes, unit->clipped});
+            if (index.full())
+                break;
         }
         index.reportJunk(scanner);
         for (TransportPayload::Fault& fault : payload.faults) {

@@ -19,6 +19,16 @@ std::string nameOf(ElementRef element) {
     return name;
 }
 
+// Out of line, which keeps the functions that read an element small and fast.
+[[noreturn, gnu::noinline]] void refuseElement(std::string_view pattern, ElementRef element) {
+    throw StreamError(fmt::format(fmt::runtime(pattern), nameOf(element)));
+}
+
+[[noreturn, gnu::noinline]] void refuseValue(ElementRef element, std::int64_t value, ValueRange range) {
+    throw StreamError(
+        fmt::format("{} is {}, outside its range of {} to {}", nameOf(element), value, range.min, range.max));
+}
+
 [[noreturn]] void refuseMoreRows() {
     throw StreamError(
         fmt::format("A unit with more than {} syntax elements is not supported", limits::kMaxHeaderRecords),
@@ -62,11 +72,11 @@ void SyntaxReader::measure(SyntaxRecord& record, std::uint64_t start) const {
     record.bits = float(end - start);
 }
 
-void SyntaxReader::record(ElementRef element, std::int64_t value, SyntaxOrigin origin) {
+inline void SyntaxReader::record(ElementRef element, std::int64_t value, SyntaxOrigin origin) {
     // Untraced rows count too, so that the index has the diagnostic.
     if (++rowCount_ > limits::kMaxHeaderRecords)
         refuseMoreRows();
-    if (!tracing())
+    if (!tracing()) [[likely]]
         return;
     SyntaxRecord& added = trace_->emplace_back();
     added.element = element.element;
@@ -78,29 +88,27 @@ void SyntaxReader::record(ElementRef element, std::int64_t value, SyntaxOrigin o
 }
 
 int SyntaxReader::checked(ElementRef element, std::int64_t value, ValueRange range) {
-    if (value < range.min || value > range.max) {
-        throw StreamError(
-            fmt::format("{} is {}, outside its range of {} to {}", nameOf(element), value, range.min, range.max));
-    }
+    if (value < range.min || value > range.max)
+        refuseValue(element, value, range);
     return int(value);
 }
 
-std::uint32_t SyntaxReader::take(int count, ElementRef element) {
+inline std::uint32_t SyntaxReader::take(int count, ElementRef element) {
     if (std::uint64_t(count) > bits_.left()) {
         exhausted_ = true;
-        throw StreamError(fmt::format("The data ends inside {}", nameOf(element)));
+        refuseElement("The data ends inside {}", element);
     }
     const std::uint32_t value = bits_.peek(count);
     bits_.skip(std::uint64_t(count));
     return value;
 }
 
-std::uint32_t SyntaxReader::takeExpGolomb(ElementRef element) {
+inline std::uint32_t SyntaxReader::takeExpGolomb(ElementRef element) {
     elementStart_ = bits_.position();
     const int zeros = std::countl_zero(bits_.peek(32));
     take(zeros, element);
     if (zeros == 32)
-        throw StreamError(fmt::format("{} does not fit 32 bits", nameOf(element)));
+        refuseElement("{} does not fit 32 bits", element);
     return take(zeros + 1, element) - 1;
 }
 

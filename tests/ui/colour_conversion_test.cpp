@@ -74,6 +74,37 @@ TEST(ColourConversion, AnUnspecifiedMatrixGoesBySizeAndSaysSo) {
     EXPECT_EQ(colourSpaceOf({.primaries = 9}, {3840, 2160}).matrix, ColourMatrix::Bt2020);
 }
 
+TEST(ColourConversion, AReducedPartHasTheMeansOfItsSamples) {
+    constexpr Size kSize{22, 14};
+    for (const ChromaFormat chroma : {ChromaFormat::Yuv420, ChromaFormat::Yuv422, ChromaFormat::Yuv444}) {
+        Frame frame({kSize, chroma, 8});
+        for (const Component c : {Luma, Cb, Cr}) {
+            for (int i = 0; i < frame.size(c).area(); ++i)
+                frame.plane(c).at(i % frame.size(c).w, i / frame.size(c).w) = Sample((i * i * 7 + 50 * c) % 256);
+        }
+        const auto mean = [&](Component c, Point cell, int side) {
+            int sum = 0;
+            for (int i = 0; i < side * side; ++i)
+                sum += frame.plane(c).at(std::min(cell.x * side + i % side, kSize.w - 1) >> frame.format().shiftX(c),
+                                         std::min(cell.y * side + i / side, kSize.h - 1) >> frame.format().shiftY(c));
+            return (sum + side * side / 2) / (side * side);
+        };
+        for (const FramePart& part : {FramePart{{3, 1, 8, 5}, 0}, FramePart{{2, 3, 7, 2}, 0},
+                                      FramePart{{1, 2, 10, 5}, 1}, FramePart{{1, 0, 5, 4}, 2}}) {
+            const QImage colours = colourImage(frame, {ColourMatrix::Identity, true}, part);
+            const QImage grey = planeImage(frame, Luma, part);
+            for (int i = 0; i < part.area.area(); ++i) {
+                const QPoint pixel(i % part.area.w, i / part.area.w);
+                const Point cell = part.area.origin() + Point{pixel.x(), pixel.y()};
+                const int side = 1 << part.halvings;
+                ASSERT_EQ(colours.pixel(pixel),
+                          qRgb(mean(Cr, cell, side), mean(Luma, cell, side), mean(Cb, cell, side)));
+                ASSERT_EQ(qGreen(grey.pixel(pixel)), mean(Luma, cell, side));
+            }
+        }
+    }
+}
+
 } // namespace
 
 } // namespace codeclens::ui

@@ -66,6 +66,25 @@ TEST_F(DemoTest, DraggingPansWithoutSelecting) {
     EXPECT_EQ(view().viewport().zoom, fitted.zoom);
 }
 
+TEST_F(DemoTest, SamplesStayInPlaceWhereverTheViewIsDragged) {
+    press(Qt::Key_N);
+    press(Qt::Key_2);
+    session.selectSample({0, 0});
+    turnWheel(view(), pixelOf({320, 180}), 6);
+    const Frame& frame = session.picture()->decoded()->frame;
+    for (const QPoint stride : {QPoint(15, 0), QPoint(-150, 90), QPoint(170, -140)}) {
+        QTest::mousePress(&view(), Qt::LeftButton, {}, {200, 200});
+        QTest::mouseMove(&view(), QPoint(200, 200) + stride);
+        QTest::mouseRelease(&view(), Qt::LeftButton, {}, QPoint(200, 200) + stride);
+        const QImage image = view().grab().toImage();
+        for (const QPoint pixel : {QPoint(12, 12), view().rect().bottomRight() - QPoint(12, 12)}) {
+            const Point sample = view().viewport().sampleAt(pixel);
+            EXPECT_EQ(qGreen(image.pixel(pixelOf(sample))),
+                      frame.plane(Luma).at(sample.x, sample.y) >> (frame.format().bitDepth - 8));
+        }
+    }
+}
+
 TEST_F(DemoTest, APlaneIsShownInGrey) {
     press(Qt::Key_N);
     press(Qt::Key_4);

@@ -1,6 +1,6 @@
 #include "ui/api/canvas.h"
 
-#include <QPainterPath>
+#include "ui/picture/raster.h"
 
 namespace codeclens::ui {
 
@@ -22,15 +22,17 @@ void Canvas::fill(const Rect& area, const QColor& colour) const {
 
 void Canvas::stroke(const QList<QLine>& lines, const QColor& colour, int width) const {
     // Rectangles paint several times faster than pens do, and stay crisp at any pixel ratio.
-    const auto pass = [&](const QColor& ink, int shift) {
+    const Raster raster(painter);
+    const auto pass = [&](QRgb ink, int shift) {
         for (const QLine& line : lines) {
             const int offset = shift - width / 2;
-            painter.fillRect(line.x1() + offset, line.y1() + offset, line.dx() == 0 ? width : line.dx(),
-                             line.dy() == 0 ? width : line.dy(), ink);
+            const QRect area(line.x1() + offset, line.y1() + offset, line.dx() == 0 ? width : line.dx(),
+                             line.dy() == 0 ? width : line.dy());
+            raster.fill(area.isValid() ? area : area.normalized(), ink);
         }
     };
-    pass(QColor(0, 0, 0, kShadow.alpha() * colour.alpha() / 255), 1);
-    pass(colour, 0);
+    pass(qRgba(0, 0, 0, kShadow.alpha() * colour.alpha() / 255), 1);
+    pass(colour.rgba(), 0);
 }
 
 void Canvas::outline(const Rect& area, const QColor& colour, int width, Qt::PenStyle style) const {
@@ -55,13 +57,9 @@ void Canvas::arrow(QPointF from, QPointF to, const QColor& colour) const {
     const QPointF back = (from - to) / length * std::min(5.0, length * 0.6);
     const QPointF side = QPointF(-back.y(), back.x()) * 0.55;
     const std::array<QLineF, 3> lines{{{from, to}, {to, to + back + side}, {to, to + back - side}}};
-    const bool wasSmooth = painter.testRenderHint(QPainter::Antialiasing);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(QPen(kShadow, 3));
-    painter.drawLines(lines.data(), int(lines.size()));
-    painter.setPen(QPen(colour, 1.3));
-    painter.drawLines(lines.data(), int(lines.size()));
-    painter.setRenderHint(QPainter::Antialiasing, wasSmooth);
+    const Raster raster(painter);
+    raster.drawLines(lines, kShadow.rgba(), 3);
+    raster.drawLines(lines, colour.rgba(), 1.3);
 }
 
 bool Canvas::hasRoomForLabel(const Rect& area) const {

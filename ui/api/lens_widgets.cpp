@@ -31,6 +31,22 @@ QLabel* makeHeading(const QString& text) {
     return heading;
 }
 
+class ShowWatcher : public QObject {
+public:
+    ShowWatcher(QWidget& widget, std::function<void()> onShow) : QObject(&widget), onShow_(std::move(onShow)) {
+        widget.installEventFilter(this);
+    }
+
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (event->type() == QEvent::Show)
+            onShow_();
+        return false;
+    }
+
+private:
+    std::function<void()> onShow_;
+};
+
 int barRowHeight() {
     return QFontMetrics(smallFont()).height() + 4;
 }
@@ -134,6 +150,7 @@ FactTable::FactTable(const QString& name) : label_(makePlainLabel()) {
     label_->setFont(smallFont());
     label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     makeColumn(this, 2, 0)->addWidget(label_);
+    new ShowWatcher(*this, [this] { showFacts(); });
     connect(&themeNotifier(), &ThemeNotifier::changed, this, &FactTable::showFacts);
 }
 
@@ -144,6 +161,9 @@ void FactTable::setFacts(std::vector<Fact> facts) {
 }
 
 void FactTable::showFacts() {
+    // Qt would lay out even a hidden table, again and again while the window is put together.
+    if (!isVisible())
+        return;
     QString rows;
     for (const Fact& fact : facts_)
         rows += QString("<tr><td style='color:%1; white-space:pre; padding-right:10px'>%2</td><td>%3</td></tr>")

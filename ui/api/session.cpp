@@ -9,7 +9,7 @@ namespace codeclens::ui {
 namespace {
 
 /// Samples that come sooner than this are shown together with the syntax, which spares a grey flash.
-constexpr int kParseOnlyDelayMs = 120;
+constexpr int kParseOnlyDelayMs = 70;
 
 /// A dense picture without references is decoded little later than it is parsed, and parsing it twice at once would
 /// double the wait and the memory.
@@ -34,17 +34,27 @@ Point rescaled(Point position, Size from, Size to) {
     return {scale(position.x, from.w, to.w), scale(position.y, from.h, to.h)};
 }
 
+/// It is bound only by the budget that all stores share.
+std::shared_ptr<PictureStore> storeOf(const std::shared_ptr<const Stream>& stream) {
+    return std::make_shared<PictureStore>(stream, SIZE_MAX);
+}
+
 } // namespace
 
 Session::Session() {
     parseTimer_.setSingleShot(true);
+    parseTimer_.setTimerType(Qt::PreciseTimer);
     frameTimer_.setSingleShot(true);
     frameTimer_.setTimerType(Qt::PreciseTimer);
-    connect(&parseTimer_, &QTimer::timeout, this, &Session::startParsing);
+    connect(&parseTimer_, &QTimer::timeout, this, [this] {
+        if (!parseJob_.running())
+            startParsing(); // From the store, this time.
+    });
     connect(&frameTimer_, &QTimer::timeout, this, &Session::playNext);
     connect(&activity_, &Activity::failed, this, &Session::fail);
     connect(&activity_, &Activity::cancelled, this, [this] {
         stopPlaying();
+        parseTimer_.stop();
         startParsing();
         emit stateChanged();
     });
@@ -65,32 +75,75 @@ void Session::openAs(const std::filesystem::path& path, const OpenOptions& optio
     emit stateChanged();
 }
 
+void Session::openInSteps(const std::filesystem::path& path, const OpenOptions& options) {
+    setPlaying(false);
+    failure_.clear();
+    openJob_.start("Opening " + pathText(path.filename()), [this, path, options](const Task& task) -> Job::Result {
+        bool hadHead = false;
+        // Indexing waits meanwhile, which leaves the processors to the first picture.
+        const auto showHead = [&](const std::shared_ptr<const Stream>& head) {
+            const std::shared_ptr<PictureStore> store = storeOf(head);
+            const auto first = std::make_shared<ShownPicture>(head, store->decode(0, Detail::Bins, {task.stop}));
+            const auto deliver = [this, head, store, first, stop = task.stop] {
+                if (stop.stop_requested())
+                    return;
+                replaceStream(head, store);
+                requested_ = 0;
+                show(first);
+            };
+            hadHead = QMetaObject::invokeMethod(this, deliver, Qt::QueuedConnection);
+        };
+        const std::shared_ptr<const Stream> whole = Stream::openInSteps(path, options, showHead, task);
+        return [this, whole, hadHead] { hadHead ? extendStream(whole) : adopt(whole, 0); };
+    });
+    emit stateChanged();
+}
+
 void Session::adopt(std::shared_ptr<const Stream> stream, PictureIndex firstPicture) {
+    std::shared_ptr<PictureStore> store = storeOf(stream);
+    replaceStream(std::move(stream), std::move(store));
+    if (const std::size_t count = stream_->index().pictures.size(); count > 0)
+        request(std::min(firstPicture, PictureIndex(count - 1)));
+    else
+        selectUnit(0);
+}
+
+void Session::replaceStream(std::shared_ptr<const Stream> stream, std::shared_ptr<PictureStore> store) {
     stopPlaying();
-    parseTimer_.stop();
-    decodeJob_.cancel();
-    parseJob_.cancel();
+    cancelLoading();
     // Views that have not heard of the change yet still point into these.
     const auto oldStream = std::exchange(stream_, std::move(stream));
     const auto oldPicture = std::exchange(picture_, nullptr);
-    store_ = std::make_shared<PictureStore>(stream_);
+    store_ = std::move(store);
     requested_.reset();
     onArrival_ = {};
     selection_ = {};
     unitChosen_ = contextChosen_ = false;
     loadHeaders(std::nullopt);
-    const StreamIndex& index = stream_->index();
     diagnostics_ = {};
-    diagnostics_.add(index, index.diagnostics);
+    announceStream();
+}
+
+void Session::extendStream(std::shared_ptr<const Stream> whole) {
+    const bool wasDecoding = decoding();
+    cancelLoading();
+    const auto head = std::exchange(stream_, std::move(whole));
+    store_ = std::make_shared<PictureStore>(stream_, *store_);
+    const std::shared_ptr<const ShownPicture> old = picture_;
+    picture_ = std::make_shared<ShownPicture>(
+        stream_, InspectedPicture{old->index(), {old, old->decoded()}, {old, &old->events()}});
+    announceStream();
+    if (wasDecoding)
+        request(*requested_);
+}
+
+void Session::announceStream() {
+    diagnostics_.add(stream_->index(), stream_->index().diagnostics);
     emit streamChanged();
     emit pictureChanged();
     emit selectionChanged();
     emit diagnosticsChanged();
     emit stateChanged();
-    if (!index.pictures.empty())
-        request(std::min(firstPicture, PictureIndex(index.pictures.size() - 1)));
-    else
-        selectUnit(0);
 }
 
 void Session::selectPicture(PictureIndex picture, std::function<void()> then) {
@@ -107,13 +160,11 @@ void Session::request(PictureIndex picture) {
     const bool shown = picture_ && picture_->index() == picture && (playing_ || picture_->hasBins());
     requested_ = picture;
     failure_.clear();
-    if (!underWay) {
-        parseTimer_.stop();
-        parseJob_.cancel();
-        decodeJob_.cancel();
-    }
+    if (!underWay)
+        cancelLoading();
     if (!underWay && (playing_ || !shown || !picture_->decoded())) {
         const Detail detail = playing_ ? Detail::Blocks : Detail::Bins;
+        const bool slow = !playing_ && !store_->has(picture, detail);
         decodeJob_.start(QString("Decoding picture %1").arg(picture), [this, picture, detail, source = stream_,
                                                                        pictures = store_](const Task& task) {
             auto done = std::make_shared<ShownPicture>(source, pictures->decode(picture, detail, task));
@@ -123,22 +174,32 @@ void Session::request(PictureIndex picture) {
                 show(done);
             };
         });
-        if (!playing_ && !parsingDominates(stream_->index().pictures[picture]))
+        if (slow && !parsingDominates(stream_->index().pictures[picture])) {
             parseTimer_.start(kParseOnlyDelayMs);
+            startParsing();
+        }
     }
     emit stateChanged();
     if (shown && onArrival_)
         std::exchange(onArrival_, {})();
 }
 
-void Session::startParsing() {
+void Session::cancelLoading() {
     parseTimer_.stop();
+    parseJob_.cancel();
+    decodeJob_.cancel();
+}
+
+void Session::startParsing() {
     if (!requested_ || (picture_ && picture_->index() == *requested_ && picture_->hasBins()))
         return;
     parseJob_.start(QString("Parsing picture %1").arg(*requested_),
                     [this, index = *requested_, source = stream_, pictures = store_](const Task&) {
                         auto parsed = std::make_shared<ShownPicture>(source, pictures->parse(index, Detail::Bins));
-                        return [this, parsed] { show(parsed); };
+                        return [this, parsed] {
+                            if (!parseTimer_.isActive())
+                                show(parsed);
+                        };
                     });
 }
 

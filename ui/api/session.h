@@ -20,6 +20,8 @@ public:
     /// The stream that is open stays so until the new one is ready, and if that fails.
     void open(const std::filesystem::path& path, PictureIndex firstPicture = 0);
     void openAs(const std::filesystem::path& path, const OpenOptions& options, PictureIndex firstPicture = 0);
+    /// Shows the head of a large file at once, and puts the whole stream in its place when that is ready.
+    void openInSteps(const std::filesystem::path& path, const OpenOptions& options = {});
 
     /// Null until a file is open, as is the store.
     [[nodiscard]] const std::shared_ptr<const Stream>& stream() const { return stream_; }
@@ -55,6 +57,8 @@ public:
     void addDiagnostics(std::span<const Diagnostic> diagnostics);
 
 signals:
+    /// stream() and store() are other objects; pictureChanged follows. picture() is null, unless the whole stream has
+    /// taken the place of its head: then the picture's number and the selection stay.
     void streamChanged();
     /// picture() is another object; selectionChanged follows.
     void pictureChanged();
@@ -65,6 +69,10 @@ signals:
 
 private:
     void adopt(std::shared_ptr<const Stream> stream, PictureIndex firstPicture);
+    void replaceStream(std::shared_ptr<const Stream> stream, std::shared_ptr<PictureStore> store);
+    void extendStream(std::shared_ptr<const Stream> whole);
+    void announceStream();
+    void cancelLoading();
     void request(PictureIndex picture);
     void startParsing();
     void show(std::shared_ptr<const ShownPicture> picture);

@@ -2,6 +2,7 @@
 #include "ui/api/text.h"
 #include "ui/api/theme.h"
 #include "ui/overlays/overlays.h"
+#include "ui/picture/raster.h"
 
 namespace codeclens::ui {
 
@@ -25,10 +26,30 @@ QString modeCategoryName(std::size_t category) {
     return category == kSkipCategory ? "skip" : toQString(nameOf(PredictionMode(category)));
 }
 
+QRgb fillOf(const QColor& colour) {
+    return withAlpha(colour, kFillAlpha).rgba();
+}
+
+/// From a table, since a picture can have half a million blocks.
+QRgb rampFill(double position) {
+    constexpr int kSteps = 256;
+    static const auto kFills = [] {
+        std::array<QRgb, kSteps + 1> fills{};
+        for (int i = 0; i <= kSteps; ++i)
+            fills[i] = fillOf(rampColour(double(i) / kSteps));
+        return fills;
+    }();
+    return kFills[std::clamp(qRound(position * kSteps), 0, kSteps)];
+}
+
 template <typename Colour, typename Text>
 void fillBlocks(Canvas& canvas, double labelExtent, const Colour& colourOf, const Text& textOf) {
+    const Raster raster(canvas.painter);
     canvas.forEachBlock(canvas.tree(), [&](const BlockRecord& block) {
-        canvas.fill(block.area, withAlpha(colourOf(block), kFillAlpha));
+        const QRect pixels = canvas.pixels(block.area);
+        if (pixels.isEmpty())
+            return;
+        raster.fill(pixels, colourOf(block));
         if (canvas.extent(block.area) >= labelExtent)
             canvas.label(block.area, textOf(block));
     });
@@ -47,8 +68,10 @@ Legend modeLegend(const ShownPicture& picture) {
 }
 
 void paintModes(Canvas& canvas) {
+    std::array<QRgb, kModeColours.size()> fills{};
+    std::ranges::transform(kModeColours, fills.begin(), fillOf);
     fillBlocks(
-        canvas, kWordExtent, [](const BlockRecord& block) { return kModeColours[modeCategory(block)]; },
+        canvas, kWordExtent, [&](const BlockRecord& block) { return fills[modeCategory(block)]; },
         [](const BlockRecord& block) { return modeCategoryName(modeCategory(block)); });
 }
 
@@ -69,7 +92,7 @@ void paintQp(Canvas& canvas) {
     fillBlocks(
         canvas, kNumberExtent,
         [&](const BlockRecord& block) {
-            return rampColour(double(block.qp - scale.first) / (scale.second - scale.first));
+            return rampFill(double(block.qp - scale.first) / (scale.second - scale.first));
         },
         [](const BlockRecord& block) { return QString::number(block.qp); });
 }
@@ -88,7 +111,7 @@ void paintBits(Canvas& canvas) {
         canvas, kNumberExtent,
         [](const BlockRecord& block) {
             const double density = std::max(kLeastBitsASample, double(block.bits) / block.area.area());
-            return rampColour(std::log2(density / kLeastBitsASample) / std::log2(kMostBitsASample / kLeastBitsASample));
+            return rampFill(std::log2(density / kLeastBitsASample) / std::log2(kMostBitsASample / kLeastBitsASample));
         },
         [](const BlockRecord& block) { return QString::number(block.bits, 'f', block.bits < 10 ? 1 : 0); });
 }

@@ -16,22 +16,23 @@ namespace {
 class MarkThinner {
 public:
     MarkThinner(const Canvas& canvas, double pixelsApart) {
-        while (cell_ * canvas.viewport.zoom < pixelsApart)
-            cell_ *= 2;
+        while ((1 << log2Cell_) * canvas.viewport.zoom < pixelsApart)
+            ++log2Cell_;
         const Rect& visible = canvas.visible;
-        cells_ = {visible.x / cell_, visible.y / cell_, visible.w / cell_ + 2, visible.h / cell_ + 2};
+        cells_ = {visible.x >> log2Cell_, visible.y >> log2Cell_, (visible.w >> log2Cell_) + 2,
+                  (visible.h >> log2Cell_) + 2};
         taken_.resize(std::size_t(cells_.area()));
     }
 
     bool admits(Point position) {
-        const Point cell{position.x / cell_, position.y / cell_};
+        const Point cell{position.x >> log2Cell_, position.y >> log2Cell_};
         if (!cells_.contains(cell))
             return true; // A large block whose centre is off screen.
         return std::exchange(taken_[(cell.y - cells_.y) * cells_.w + cell.x - cells_.x], 1) == 0;
     }
 
 private:
-    int cell_ = 4;
+    int log2Cell_ = 2;
     Rect cells_;
     std::vector<std::uint8_t> taken_;
 };

@@ -18,7 +18,8 @@ void paintDeblocking(Canvas& canvas) {
     std::array<QList<QLine>, 2> byStrength;
     for (const EdgeRecord& edge : canvas.picture.events().edges) {
         const Rect run{edge.start.x, edge.start.y, edge.vertical ? 1 : edge.length, edge.vertical ? edge.length : 1};
-        if (edge.component != canvas.component || (edge.vertical ? run.x : run.y) % grid != 0 || !canvas.shows(run))
+        if (edge.component != canvas.component || ((edge.vertical ? run.x : run.y) & (grid - 1)) != 0 ||
+            !canvas.shows(run))
             continue;
         const QRect r = canvas.pixels(run);
         byStrength[edge.strength > 1 ? 1 : 0].append(

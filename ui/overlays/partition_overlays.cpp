@@ -1,6 +1,7 @@
 #include "analyzer/lenses/intra_parts.h"
 #include "ui/api/theme.h"
 #include "ui/overlays/overlays.h"
+#include "ui/picture/raster.h"
 
 namespace codeclens::ui {
 
@@ -27,17 +28,21 @@ public:
     }
 
     void add(const Rect& area) {
+        const bool top = (area.y & (grid_ - 1)) == 0;
+        const bool left = (area.x & (grid_ - 1)) == 0;
+        if (!top && !left)
+            return;
         const QRect r = canvas_.pixels(area);
-        if (area.y % grid_ == 0 && r.width() > 0)
+        if (top && r.width() > 0)
             addTopEdge(lines_, r);
-        if (area.x % grid_ == 0 && r.height() > 0)
+        if (left && r.height() > 0)
             addLeftEdge(lines_, r);
     }
     [[nodiscard]] const QList<QLine>& lines() const { return lines_; }
 
 private:
     const Canvas& canvas_;
-    int grid_ = 1;
+    int grid_ = 1; ///< A power of two.
     QList<QLine> lines_;
 };
 
@@ -76,7 +81,8 @@ Overlay transformOverlay(Overlay overlay, Tree tree, const QColor& colour) {
     overlay.legend = [colour, tint](const ShownPicture&) {
         return Legend{{LegendEntry::Mark::Line, colour, "edge"}, {LegendEntry::Mark::Patch, tint, "has a residual"}};
     };
-    overlay.paint = [tree, colour, tint](Canvas& canvas) {
+    overlay.paint = [tree, colour, fill = tint.rgba()](Canvas& canvas) {
+        const Raster raster(canvas.painter);
         EdgeCollector edges(canvas);
         canvas.forEachBlock(tree, [&](const BlockRecord& block) {
             Rect tinted; // Cb and Cr share an area.
@@ -86,7 +92,7 @@ Overlay transformOverlay(Overlay overlay, Tree tree, const QColor& colour) {
                 if (transform.component != Cr)
                     edges.add(transform.area);
                 if (transform.coded && std::exchange(tinted, transform.area) != transform.area)
-                    canvas.fill(transform.area, tint);
+                    raster.fill(canvas.pixels(transform.area), fill);
             }
         });
         canvas.stroke(edges.lines(), withAlpha(colour, 220));

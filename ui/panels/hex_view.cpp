@@ -57,7 +57,8 @@ HexView::HexView(Session& session) : session_(session) {
     setFont(fixedFont());
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     connect(&session, &Session::streamChanged, this, [this] {
-        cursor_ = 0;
+        if (!session_.picture())
+            cursor_ = 0;
         updateScrollRange();
     });
     connect(&session, &Session::selectionChanged, this, &HexView::followSelection);

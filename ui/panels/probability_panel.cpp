@@ -82,7 +82,10 @@ public:
         connect(chooser_->lineEdit(), &QLineEdit::returnPressed, this,
                 [this] { choose(chooser_->findText(chooser_->currentText().trimmed(), Qt::MatchContains)); });
         connect(&session, &Session::selectionChanged, this, &ProbabilityPanel::follow);
-        connect(&session, &Session::streamChanged, this, [this] { plotted_.reset(); });
+        connect(&session, &Session::streamChanged, this, [this] {
+            if (!session_.picture())
+                plotted_.reset();
+        });
         connect(&themeNotifier(), &ThemeNotifier::changed, this, &ProbabilityPanel::updateLegend);
         updateLegend();
     }

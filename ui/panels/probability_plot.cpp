@@ -1,6 +1,7 @@
 #include "ui/panels/probability_plot.h"
 
 #include "ui/api/theme.h"
+#include "ui/panels/dense_graph.h"
 #include "ui/panels/plot_style.h"
 
 namespace codeclens::ui {
@@ -12,6 +13,10 @@ enum PlotGraph : std::uint8_t { FastGraph, SlowGraph, UsedGraph, OnesGraph, Zero
 
 /// How far outside 0 to 1 the values of the bins are drawn.
 constexpr double kValueMargin = 0.05;
+
+DenseGraph& graphOf(const QCustomPlot& plot, PlotGraph graph) {
+    return static_cast<DenseGraph&>(*plot.graph(graph));
+}
 
 } // namespace
 
@@ -61,12 +66,9 @@ ProbabilityPlot::ProbabilityPlot(std::function<void(RecordIndex bin)> onChosen)
     layout->setContentsMargins({});
     layout->addWidget(plot_);
 
-    // Adaptive sampling draws each pixel column's minimum and maximum, so no spike is lost.
     constexpr std::array<const char*, PlotGraphCount> kNames{"fast", "slow", "used", "ones", "zeros"};
-    for (const char* name : kNames) {
-        plot_->addGraph()->setAdaptiveSampling(true);
-        plot_->graph()->setName(name);
-    }
+    for (const char* name : kNames)
+        (new DenseGraph(*plot_))->setName(name);
     for (const PlotGraph values : {OnesGraph, ZerosGraph})
         plot_->graph(values)->setLineStyle(QCPGraph::lsNone);
     plot_->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
@@ -117,8 +119,8 @@ void ProbabilityPlot::applyColours() {
     plot_->graph(SlowGraph)->setPen(withAlpha(colours::kGreen, 220));
     styleCurve();
     QPainterPath tick;
-    tick.moveTo(0, -3);
-    tick.lineTo(0, 3);
+    tick.moveTo(0, -DenseGraph::kTickReach);
+    tick.lineTo(0, DenseGraph::kTickReach);
     for (const PlotGraph values : {OnesGraph, ZerosGraph})
         plot_->graph(values)->setScatterStyle(QCPScatterStyle(tick, QPen(withAlpha(t.mutedText, 150))));
     ctuBand_->setBrush(withAlpha(t.selection, 36));
@@ -129,23 +131,28 @@ void ProbabilityPlot::applyColours() {
 
 void ProbabilityPlot::showContext(const PictureEvents& events, std::optional<ContextIndex> context) {
     bins_.clear();
-    std::array<QVector<QCPGraphData>, PlotGraphCount> points;
-    for (RecordIndex i = 0; context && i < events.bins.size(); ++i) {
-        const BinRecord& bin = events.bins[i];
-        if (bin.coding != BinCoding::Context || bin.context != *context)
-            continue;
-        const auto x = double(bins_.size());
-        points[FastGraph].append({x, bin.fastP1 / 32768.0});
-        points[SlowGraph].append({x, bin.slowP1 / 32768.0});
-        points[UsedGraph].append({x, bin.p1 / 32768.0});
-        points[bin.value != 0 ? OnesGraph : ZerosGraph].append({x, bin.value != 0 ? 1 + kValueMargin : -kValueMargin});
-        bins_.push_back(i);
+    twoEstimates_ = false;
+    for (const BinRecord& bin : context ? std::span(events.bins) : std::span<const BinRecord>()) {
+        twoEstimates_ = twoEstimates_ || bin.fastP1 != bin.slowP1;
+        if (bin.context == *context && bin.coding == BinCoding::Context)
+            bins_.push_back(RecordIndex(&bin - events.bins.data()));
     }
-    twoEstimates_ = std::ranges::any_of(events.bins, [](const BinRecord& bin) { return bin.fastP1 != bin.slowP1; });
+    std::array<std::vector<double>, PlotGraphCount> values;
+    for (int i = twoEstimates_ ? FastGraph : UsedGraph; i < PlotGraphCount; ++i)
+        values[i].assign(bins_.size(), std::numeric_limits<double>::quiet_NaN());
+    for (std::size_t i = 0; i < bins_.size(); ++i) {
+        const BinRecord& bin = events.bins[bins_[i]];
+        if (twoEstimates_) {
+            values[FastGraph][i] = double(bin.fastP1) / 32768;
+            values[SlowGraph][i] = double(bin.slowP1) / 32768;
+        }
+        values[UsedGraph][i] = double(bin.p1) / 32768;
+        values[bin.value != 0 ? OnesGraph : ZerosGraph][i] = bin.value != 0 ? 1 + kValueMargin : -kValueMargin;
+    }
     for (const PlotGraph estimate : {FastGraph, SlowGraph})
         plot_->graph(estimate)->setVisible(twoEstimates_);
     for (int i = 0; i < PlotGraphCount; ++i)
-        plot_->graph(i)->data()->set(points[i], true);
+        graphOf(*plot_, PlotGraph(i)).setValues(std::move(values[i]));
     findBoundaries(events.ctus);
     showAll();
 }
@@ -184,7 +191,7 @@ void ProbabilityPlot::showSelection(RecordRange ctuBins, RecordRange blockBins, 
     marker_->setVisible(ordinal < bins_.size() && bins_[ordinal] == bin);
     if (marker_->visible()) {
         const auto x = double(ordinal);
-        marker_->position->setCoords(x, plot_->graph(UsedGraph)->dataMainValue(int(ordinal)));
+        marker_->position->setCoords(x, graphOf(*plot_, UsedGraph).valueAt(ordinal));
         if (!plot_->xAxis->range().contains(x))
             plot_->xAxis->setRange(x, plot_->xAxis->range().size(), Qt::AlignCenter);
     }
@@ -192,7 +199,8 @@ void ProbabilityPlot::showSelection(RecordRange ctuBins, RecordRange blockBins, 
 }
 
 QPoint ProbabilityPlot::pointOf(std::size_t ordinal) const {
-    return plot_->graph(UsedGraph)->dataPixelPosition(int(ordinal)).toPoint();
+    const DenseGraph& curve = graphOf(*plot_, UsedGraph);
+    return curve.coordsToPixels(double(ordinal), curve.valueAt(ordinal)).toPoint();
 }
 
 void ProbabilityPlot::showAll() {
@@ -214,7 +222,7 @@ void ProbabilityPlot::keepRangeInData() {
 
 void ProbabilityPlot::styleCurve() {
     constexpr double kMostBinsWithDots = 120;
-    constexpr double kMostBinsWithWidePen = 1500; // Qt is slow to draw long, wide lines.
+    constexpr double kMostBinsWithWidePen = 200; // Qt is slow to draw long, wide lines.
     const double shown = plot_->xAxis->range().size();
     QCPGraph* curve = plot_->graph(UsedGraph);
     curve->setPen(QPen(theme().accent, shown <= kMostBinsWithWidePen ? 1.6 : 1));

@@ -25,7 +25,7 @@ QComboBox* makeStatisticsChooser(const QString& name, const QString& accessibleN
     return chooser;
 }
 
-/// It counts only while it is visible.
+/// It counts only while it is in sight.
 class StatisticsPanel : public QWidget {
 public:
     explicit StatisticsPanel(Session& session)
@@ -56,7 +56,10 @@ public:
         connect(&session, &Session::streamChanged, this, [this] {
             streamJob_.cancel();
             ofStream_.reset();
-            scope_->setCurrentIndex(0);
+            if (!session_.picture())
+                scope_->setCurrentIndex(0);
+            if (wholeStream())
+                refresh();
             draw();
         });
         connect(&session, &Session::pictureChanged, this, [this] {
@@ -70,13 +73,18 @@ public:
     }
 
 protected:
-    void showEvent(QShowEvent* /*event*/) override { refresh(); }
+    // A tab behind the front one counts as visible, and gets no show event when it comes forward.
+    void paintEvent(QPaintEvent* /*event*/) override {
+        if (std::exchange(stale_, false))
+            QMetaObject::invokeMethod(this, &StatisticsPanel::refresh, Qt::QueuedConnection);
+    }
 
 private:
     [[nodiscard]] bool wholeStream() const { return scope_->currentIndex() == 1; }
 
     void refresh() {
-        if (!isVisible())
+        stale_ = visibleRegion().isEmpty();
+        if (stale_)
             return;
         const auto& picture = session_.picture();
         if (wholeStream() && session_.stream() && !ofStream_ && !streamJob_.running()) {
@@ -132,6 +140,7 @@ private:
     Job streamJob_;
     std::optional<Statistics> ofPicture_;
     std::optional<Statistics> ofStream_;
+    bool stale_ = true;
     QComboBox* subject_;
     QComboBox* measure_;
     QComboBox* scope_;

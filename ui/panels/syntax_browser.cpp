@@ -59,10 +59,19 @@ SyntaxBrowser::SyntaxBrowser(const QString& name, int valueColumnCharacters, std
     explanation_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     explanation_->setFixedHeight(5 * explanation_->fontMetrics().lineSpacing() + 2);
 
+    QLabel* limit = makePlainLabel(name + "Limit");
+    limit->setProperty("role", "problem");
+    limit->setWordWrap(true);
+    limit->setText(QString("This tree is too long: only its first %1 rows are listed and searched.")
+                       .arg(numberText(SyntaxModel::kMostRows)));
+    limit->hide();
+    connect(model_, &QAbstractItemModel::modelReset, limit, [this, limit] { limit->setVisible(model_->isCutShort()); });
+
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(4);
     layout->addWidget(search_);
+    layout->addWidget(limit);
     layout->addWidget(tree_, 1);
     layout->addWidget(explanation_);
 

@@ -42,22 +42,21 @@ void SyntaxModel::showHeaders(std::vector<SyntaxRecord> records) {
     beginResetModel();
     headers_ = std::move(records);
     picture_.reset();
-    range_ = {0, RecordIndex(headers_.size())};
-    buildNodes();
+    setRange({0, RecordIndex(headers_.size())});
     endResetModel();
 }
 
 void SyntaxModel::showCtu(std::shared_ptr<const ShownPicture> picture, RecordIndex ctu) {
     const RecordRange range = picture && ctu != kNoRecord ? picture->events().ctus[ctu].syntax : RecordRange{};
-    if (picture_ && picture && picture_->index() == picture->index() && ctu == ctu_ && range.end == range_.end) {
+    if (picture_ && picture && picture_->index() == picture->index() && ctu == ctu_ &&
+        std::min(range.size(), kMostRows) == range_.size()) {
         picture_ = std::move(picture); // The same records, now with samples: what is expanded stays so.
         return;
     }
     beginResetModel();
     picture_ = std::move(picture);
     ctu_ = ctu;
-    range_ = range;
-    buildNodes();
+    setRange(range);
     endResetModel();
 }
 
@@ -66,6 +65,12 @@ void SyntaxModel::setSearch(const QString& text) {
     search_ = text.trimmed();
     buildNodes();
     endResetModel();
+}
+
+void SyntaxModel::setRange(RecordRange range) {
+    cutShort_ = range.size() > kMostRows;
+    range_ = {range.begin, cutShort_ ? range.begin + kMostRows : range.end};
+    buildNodes();
 }
 
 void SyntaxModel::buildNodes() {
@@ -151,6 +156,12 @@ int SyntaxModel::rowCount(const QModelIndex& parent) const {
     if (parent.column() > 0 || row.bin != kNoRecord)
         return 0;
     return int(nodeOf(row.record).children.size() + binsOf(row.record).size());
+}
+
+// Without it, expanding all rows would keep a persistent index for each.
+Qt::ItemFlags SyntaxModel::flags(const QModelIndex& index) const {
+    const bool leaf = index.isValid() && rowCount(index) == 0;
+    return QAbstractItemModel::flags(index).setFlag(Qt::ItemNeverHasChildren, leaf);
 }
 
 QString SyntaxModel::valueText(RecordIndex record) const {

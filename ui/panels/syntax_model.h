@@ -22,6 +22,9 @@ class SyntaxModel : public QAbstractItemModel {
 public:
     enum Column : std::uint8_t { Name, Value, Bits, ColumnCount };
 
+    /// Bins aside. The densest CTU of a real stream has half as many, and Qt takes seconds to lay out more.
+    static constexpr RecordIndex kMostRows = 500'000;
+
     using QAbstractItemModel::QAbstractItemModel;
 
     void showHeaders(std::vector<SyntaxRecord> records);
@@ -30,6 +33,8 @@ public:
     /// Keeps the rows that match, with what is above and below them.
     void setSearch(const QString& text);
 
+    /// Whether there are more than kMostRows, of which it shows the first.
+    [[nodiscard]] bool isCutShort() const { return cutShort_; }
     [[nodiscard]] SyntaxRow rowAt(const QModelIndex& index) const;
     [[nodiscard]] QModelIndex indexOf(SyntaxRow row) const;
     /// What the row means, and where its value came from.
@@ -39,6 +44,7 @@ public:
     [[nodiscard]] QModelIndex parent(const QModelIndex& child) const override;
     [[nodiscard]] int rowCount(const QModelIndex& parent) const override;
     [[nodiscard]] int columnCount(const QModelIndex& /*parent*/) const override { return ColumnCount; }
+    [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override;
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
@@ -54,12 +60,14 @@ private:
     [[nodiscard]] QString valueText(RecordIndex record) const;
     [[nodiscard]] QString recordText(RecordIndex record, int column) const;
     [[nodiscard]] QString binText(const BinRecord& bin, int column) const;
+    void setRange(RecordRange range);
     void buildNodes();
 
     std::vector<SyntaxRecord> headers_;
     std::shared_ptr<const ShownPicture> picture_; ///< Null for headers.
     RecordIndex ctu_ = kNoRecord;
     RecordRange range_;
+    bool cutShort_ = false;
     QString search_;
     Node root_;
     std::vector<Node> nodes_;

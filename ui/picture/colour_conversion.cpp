@@ -1,6 +1,7 @@
 #include "ui/picture/colour_conversion.h"
 
 #include <cmath>
+#include <utility>
 
 namespace codeclens::ui {
 
@@ -70,6 +71,68 @@ std::array<ChannelWeights, 3> channelWeightsOf(const ColourSpace& space, const F
     return channels;
 }
 
+/// Reads the rows of an area of a plane that is halved so often across and down. -1 halvings double it.
+class ScaledRows {
+public:
+    ScaledRows(const Frame& frame, Component c, const Rect& area, Point halvings)
+        : plane_(frame.plane(c)), size_(frame.size(c)), area_(area), halvings_(halvings),
+          sums_(std::size_t(area.w) << std::max(halvings.x, 0)), halved_(sums_.size()), row_(area.w) {}
+
+    /// `y` counts within the area.
+    const Sample* row(int y) {
+        const int top = halvings_.y < 0 ? (area_.y + y) >> 1 : (area_.y + y) << halvings_.y;
+        if (halvings_.x == 0 && halvings_.y <= 0)
+            return plane_.row(top) + area_.x;
+        if (std::exchange(lastTop_, top) != top)
+            halvings_.x < 0 ? widen(top) : average(top);
+        return row_.data();
+    }
+
+private:
+    void widen(int top) {
+        const Sample* in = plane_.row(top) + (area_.x + 1) / 2;
+        const int odd = area_.x % 2;
+        const int pairs = (area_.w - odd) / 2;
+        Sample* out = row_.data() + odd;
+        for (int x = 0; x < pairs; ++x)
+            out[2 * x] = out[2 * x + 1] = in[x];
+        row_.front() = plane_.at(area_.x / 2, top);
+        row_.back() = plane_.at((area_.right() - 1) / 2, top);
+    }
+
+    /// Beyond the plane, its last row and column repeat.
+    void average(int top) {
+        const int left = area_.x << halvings_.x;
+        const int inside = std::min(int(sums_.size()), size_.w - left);
+        std::uint32_t* sums = sums_.data();
+        std::fill_n(sums, inside, 0);
+        for (int y = top; y < top + (1 << halvings_.y); ++y) {
+            const Sample* in = plane_.row(std::min(y, size_.h - 1)) + left;
+            for (int x = 0; x < inside; ++x)
+                sums[x] += in[x];
+        }
+        std::fill(sums_.begin() + inside, sums_.end(), sums[inside - 1]);
+        std::uint32_t* halved = halved_.data();
+        for (std::size_t width = sums_.size() / 2; width >= row_.size(); width /= 2) {
+            for (std::size_t x = 0; x < width; ++x)
+                halved[x] = sums[2 * x] + sums[2 * x + 1];
+            std::swap(sums, halved);
+        }
+        const int shift = halvings_.x + halvings_.y;
+        std::transform(sums, sums + area_.w, row_.begin(),
+                       [shift](std::uint32_t sum) { return Sample((sum + (1U << shift >> 1)) >> shift); });
+    }
+
+    View<const Sample> plane_;
+    Size size_;
+    Rect area_;
+    Point halvings_;
+    std::vector<std::uint32_t> sums_;
+    std::vector<std::uint32_t> halved_;
+    std::vector<Sample> row_;
+    int lastTop_ = -1;
+};
+
 } // namespace
 
 ColourSpace colourSpaceOf(const ColourDescription& description, Size pictureSize) {
@@ -105,27 +168,23 @@ QString colourSpaceText(const ColourSpace& space) {
            (space.assumed ? " (assumed)" : "");
 }
 
-QImage colourImage(const Frame& frame, const ColourSpace& space) {
+QImage colourImage(const Frame& frame, const ColourSpace& space, std::optional<FramePart> part) {
     const FrameFormat& format = frame.format();
-    QImage image(format.size.w, format.size.h, QImage::Format_RGB32);
-    if (image.isNull())
-        return image;
+    const FramePart wanted = part.value_or(FramePart{format.bounds()});
+    QImage image(wanted.area.w, wanted.area.h, QImage::Format_RGB32);
     const auto [red, green, blue] = channelWeightsOf(space, format);
-    const int width = format.size.w;
-    // Chroma is widened first, which leaves a loop that the compiler can vectorise.
-    std::array<std::vector<Sample>, 3> chroma{{{}, std::vector<Sample>(width), std::vector<Sample>(width)}};
-    for (int y = 0; y < format.size.h; ++y) {
-        for (const Component c : {Cb, Cr}) {
-            if (c >= format.componentCount() || y % (1 << format.shiftY(c)) != 0)
-                continue;
-            const Sample* source = frame.plane(c).row(y >> format.shiftY(c));
-            const int shift = format.shiftX(c);
-            for (int x = 0; x < width; ++x)
-                chroma[c][x] = source[x >> shift];
-        }
-        const Sample* luma = frame.plane(Luma).row(y);
-        const Sample* cb = chroma[Cb].data();
-        const Sample* cr = chroma[Cr].data();
+    const int width = image.width();
+    // Chroma is brought to luma's size first, which leaves a loop that the compiler can vectorise.
+    std::vector<ScaledRows> planes;
+    for (int i = 0; i < format.componentCount(); ++i) {
+        const auto c = Component(i);
+        planes.emplace_back(frame, c, wanted.area,
+                            Point{wanted.halvings - format.shiftX(c), wanted.halvings - format.shiftY(c)});
+    }
+    for (int y = 0; y < image.height(); ++y) {
+        const Sample* luma = planes[Luma].row(y);
+        const Sample* cb = planes.size() > Cb ? planes[Cb].row(y) : luma;
+        const Sample* cr = planes.size() > Cr ? planes[Cr].row(y) : luma;
         auto* out = reinterpret_cast<QRgb*>(image.scanLine(y));
         for (int x = 0; x < width; ++x)
             out[x] = 0xFF000000U | red(luma[x], cb[x], cr[x]) << 16 | green(luma[x], cb[x], cr[x]) << 8 |
@@ -134,12 +193,14 @@ QImage colourImage(const Frame& frame, const ColourSpace& space) {
     return image;
 }
 
-QImage planeImage(const Frame& frame, Component component) {
-    const Size size = frame.size(component);
+QImage planeImage(const Frame& frame, Component component, std::optional<FramePart> part) {
+    const FramePart wanted = part.value_or(FramePart{frame.format().scaled(frame.format().bounds(), component)});
+    const Size size = wanted.area.size();
+    ScaledRows rows(frame, component, wanted.area, {wanted.halvings, wanted.halvings});
     QImage image(size.w, size.h, QImage::Format_RGB32);
     const int shift = std::max(0, frame.format().bitDepth - 8);
     for (int y = 0; y < image.height(); ++y) {
-        const Sample* in = frame.plane(component).row(y);
+        const Sample* in = rows.row(y);
         auto* out = reinterpret_cast<QRgb*>(image.scanLine(y));
         for (int x = 0; x < size.w; ++x)
             out[x] = 0xFF000000U | 0x010101U * std::uint32_t(in[x] >> shift);

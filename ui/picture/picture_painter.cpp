@@ -2,12 +2,13 @@
 
 #include "ui/api/theme.h"
 #include "ui/picture/colour_conversion.h"
+#include "ui/picture/damage.h"
 
 namespace codeclens::ui {
 
 namespace {
 
-void paintSampleValues(const Canvas& canvas, const QImage& image, std::optional<Component> plane,
+void paintSampleValues(const Canvas& canvas, const SampleLayer& samples, std::optional<Component> plane,
                        const StandIn* standIn) {
     const Frame& frame = canvas.picture.decoded()->frame;
     const FrameFormat& format = frame.format();
@@ -31,7 +32,7 @@ void paintSampleValues(const Canvas& canvas, const QImage& image, std::optional<
                     text += '\n' + textAt(c, x >> format.shiftX(c), y >> format.shiftY(c));
             }
             const QRect cell = canvas.pixels({x << shiftX, y << shiftY, 1 << shiftX, 1 << shiftY});
-            const QColor ink = qGray(image.pixel(x, y)) > 128 ? Qt::black : Qt::white;
+            const QColor ink = qGray(samples.colourAt({x, y})) > 128 ? Qt::black : Qt::white;
             canvas.painter.fillRect(cell.x(), cell.y(), cell.width(), 1, withAlpha(ink, 30));
             canvas.painter.fillRect(cell.x(), cell.y(), 1, cell.height(), withAlpha(ink, 30));
             canvas.painter.setPen(ink);
@@ -46,6 +47,26 @@ void paintConcealment(const Canvas& canvas) {
             canvas.painter.fillRect(canvas.pixels(area.intersected(canvas.visible)),
                                     QBrush(colours::kVermilion, Qt::DiagCrossPattern));
     }
+}
+
+/// Wider than the selection's frame, so that it shows around that.
+void paintFirstFault(const Canvas& canvas) {
+    const Diagnostic* fault = firstFaultyBlock(canvas.picture);
+    if (!fault || !canvas.shows(*fault->area))
+        return;
+    canvas.outline(*fault->area, colours::kVermilion, 6);
+    QPainter& painter = canvas.painter;
+    const QString text = "First fault";
+    const QRect block = canvas.pixels(fault->area->intersected(canvas.visible));
+    const QRect room = canvas.pixels(canvas.visible);
+    const QSize size = painter.fontMetrics().size(Qt::TextSingleLine, text) + QSize(8, 2);
+    const int above = block.top() - 4 - size.height();
+    const QRect tag(QPoint(std::min(block.left() - 3, room.right() - size.width()),
+                           above >= std::max(room.top(), 0) ? above : block.bottom() + 5),
+                    size);
+    painter.fillRect(tag, colours::kVermilion);
+    painter.setPen(Qt::white);
+    painter.drawText(tag, Qt::AlignCenter, text);
 }
 
 void paintCroppedMargin(const Canvas& canvas) {
@@ -102,83 +123,40 @@ QImage frameImage(const Frame& frame, const PictureSummary& picture, std::option
                  : colourImage(frame, colourSpaceOf(picture.sequence->colour, picture.format.size));
 }
 
-void PicturePainter::reset() {
-    image_ = {};
-    reduced_ = {};
-}
-
 void PicturePainter::paint(Canvas& canvas, const Display& display) {
     QPainter& painter = canvas.painter;
     painter.setFont(smallFont());
     painter.save();
     painter.setClipRect(canvas.pixels(canvas.visible));
-    if (std::shared_ptr<const StandIn> standIn = standInFor(display, canvas.picture); standIn != imageStandIn_) {
-        imageStandIn_ = std::move(standIn);
-        reset();
-    }
-    paintSamples(canvas, display);
+    const std::shared_ptr<const StandIn> standIn = standInFor(display, canvas.picture);
+    const std::optional<Component> plane = displayedPlane(display, canvas.picture.summary().format);
+    // The picture's own colours would shift those of a fill away from its legend.
+    const auto fills = [](const Overlay* overlay) { return overlay->layer == Overlay::Layer::Fills; };
+    const bool grey = !plane && std::ranges::any_of(display.overlays, fills);
+    const bool hasSamples = samples_.paint(canvas, grey ? Luma : plane, standIn);
+    if (!hasSamples)
+        canvas.fill(canvas.visible, QColor(70, 72, 78));
     paintConcealment(canvas);
     QRegion pending;
-    for (const Rect& area : imageStandIn_ ? std::span(imageStandIn_->pending) : std::span<const Rect>())
+    for (const Rect& area : standIn ? std::span(standIn->pending) : std::span<const Rect>())
         if (canvas.shows(area))
             pending += canvas.pixels(area);
     for (const Overlay* overlay : display.overlays) {
         painter.save();
-        if (!pending.isEmpty() && overlay->name != imageStandIn_->overlay)
+        if (!pending.isEmpty() && overlay->name != standIn->overlay)
             painter.setClipRegion(painter.clipRegion() - pending);
         overlay->paint(canvas);
         painter.restore();
     }
-    if (!image_.isNull())
-        paintSampleValues(canvas, image_, displayedPlane(display, canvas.picture.summary().format),
-                          imageStandIn_.get());
+    if (hasSamples)
+        paintSampleValues(canvas, samples_, plane, standIn.get());
     if (!display.cropped)
         paintCroppedMargin(canvas);
     painter.restore();
+    paintFirstFault(canvas);
     paintSelection(canvas);
-    if (imageStandIn_)
-        paintStandInBadge(canvas, *imageStandIn_);
-}
-
-void PicturePainter::paintSamples(const Canvas& canvas, const Display& display) {
-    const PictureSummary& summary = canvas.picture.summary();
-    const DecodedPicture* decoded = canvas.picture.decoded();
-    std::optional<Component> plane = displayedPlane(display, summary.format);
-    // The picture's own colours would shift those of a fill away from its legend.
-    const auto fills = [](const Overlay* overlay) { return overlay->layer == Overlay::Layer::Fills; };
-    if (!plane && std::any_of(display.overlays.begin(), display.overlays.end(), fills))
-        plane = Luma;
-    if (std::exchange(imagePlane_, plane) != plane)
-        reset();
-    if (decoded && image_.isNull())
-        image_ = imageStandIn_ ? imageStandIn_->image(plane) : frameImage(decoded->frame, summary, plane);
-    if (image_.isNull()) {
-        canvas.fill(canvas.visible, QColor(70, 72, 78));
-        return;
-    }
-    QPainter& painter = canvas.painter;
-    const QRect whole = canvas.pixels(summary.format.bounds());
-    const QSize onScreen = (whole.size() * painter.device()->devicePixelRatioF()).expandedTo({1, 1});
-    if (onScreen.width() < 2 * image_.width() && onScreen.width() % image_.width() != 0) {
-        // Below two pixels a sample, repeating some samples and not others would distort fine detail.
-        if (onScreen.width() > image_.width()) {
-            painter.setRenderHint(QPainter::SmoothPixmapTransform);
-            painter.drawImage(whole, image_);
-            return;
-        }
-        if (reduced_.size() != onScreen)
-            reduced_ = image_.scaled(onScreen, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
-        painter.drawImage(whole, reduced_);
-        return;
-    }
-    // Only the visible samples, whole ones of the plane: the painter's fixed-point steps drift over long distances.
-    const int shiftX = summary.format.shiftX(canvas.component);
-    const int shiftY = summary.format.shiftY(canvas.component);
-    const Rect& v = canvas.visible;
-    const QRect source(QPoint(v.x >> shiftX, v.y >> shiftY),
-                       QPoint((v.right() - 1) >> shiftX, (v.bottom() - 1) >> shiftY));
-    const Rect covered{source.x() << shiftX, source.y() << shiftY, source.width() << shiftX, source.height() << shiftY};
-    painter.drawImage(canvas.pixels(covered), image_, source);
+    if (standIn)
+        paintStandInBadge(canvas, *standIn);
 }
 
 } // namespace codeclens::ui

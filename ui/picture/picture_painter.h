@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/api/registry.h"
+#include "ui/picture/sample_layer.h"
 
 #include <QImage>
 
@@ -36,16 +37,11 @@ public:
     static constexpr double kSampleValueZoom = 40;
 
     /// Call when the picture changes.
-    void reset();
+    void reset() { samples_.reset(); }
     void paint(Canvas& canvas, const Display& display);
 
 private:
-    void paintSamples(const Canvas& canvas, const Display& display);
-
-    QImage image_;
-    std::optional<Component> imagePlane_;
-    std::shared_ptr<const StandIn> imageStandIn_;
-    QImage reduced_; ///< Filtered down to the screen's pixels, since painting alone would alias.
+    SampleLayer samples_;
 };
 
 /// The plane that is displayed: luma stands in for the chroma of a monochrome picture.

@@ -63,7 +63,7 @@ PicturePane::PicturePane(Session& session)
 
     connect(&session, &Session::stateChanged, this, &PicturePane::updateTexts);
     connect(&session, &Session::diagnosticsChanged, this, &PicturePane::updateTexts);
-    connect(view_, &PictureView::viewportChanged, this, &PicturePane::updateTexts);
+    connect(view_, &PictureView::viewportChanged, this, &PicturePane::updateState);
     connect(&session, &Session::pictureChanged, this, &PicturePane::updateLegend);
     connect(view_, &PictureView::displayChanged, this, &PicturePane::updateLegend);
     updateTexts();
@@ -102,6 +102,13 @@ void PicturePane::updateTexts() {
     caption_->setText(picture ? captionText(picture->entry(), timestampsText(*session_.stream(), picture->index()))
                               : QString());
     caption_->setToolTip(plainToolTip(caption_->text()));
+    problem_->setText(problemText(session_));
+    problem_->setVisible(!problem_->text().isEmpty());
+    updateState();
+}
+
+void PicturePane::updateState() {
+    const ShownPicture* picture = session_.picture().get();
     QStringList state;
     if (picture && !picture->decoded() && session_.decoding())
         state.append("decoding samples…");
@@ -110,8 +117,6 @@ void PicturePane::updateTexts() {
     if (picture)
         state.append(QString("%1%").arg(qRound(100 * view_->viewport().zoom * devicePixelRatioF())));
     state_->setText(dotted(state));
-    problem_->setText(problemText(session_));
-    problem_->setVisible(!problem_->text().isEmpty());
 }
 
 void PicturePane::updateLegend() {

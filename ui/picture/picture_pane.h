@@ -24,6 +24,7 @@ public:
 
 private:
     void updateTexts();
+    void updateState();
     void updateLegend();
 
     Session& session_;

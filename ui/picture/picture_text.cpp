@@ -4,6 +4,7 @@
 #include "ui/api/session.h"
 #include "ui/api/text.h"
 #include "ui/picture/colour_conversion.h"
+#include "ui/picture/damage.h"
 
 namespace codeclens::ui {
 
@@ -44,7 +45,7 @@ QString formatText(const CodecDescription& codec, const PictureSummary& picture)
                    colourSpaceText(colourSpaceOf(sequence.colour, picture.format.size))});
 }
 
-QString problemText(const Session& session) {
+QString problemText(Session& session) {
     if (!session.failure().isEmpty())
         return session.failure();
     const ShownPicture* picture = session.picture().get();
@@ -61,7 +62,9 @@ QString problemText(const Session& session) {
     }
     if (worst) {
         const bool concealed = !picture->events().concealed.empty();
+        const QString place = faultPlaceText(*session.stream(), *picture, *worst);
         return "This picture is damaged: " + asSentence(worst->message) +
+               (place.isEmpty() ? "" : " It first shows " + place + " (F8).") +
                (concealed ? " Hatched areas could not be decoded." : "");
     }
     if (!picture->decoded())
@@ -70,6 +73,8 @@ QString problemText(const Session& session) {
         return "The standard does not promise exact samples for this picture: decoding is still recovering.";
     if (picture->decoded()->damaged)
         return "This picture is predicted from one that is damaged or missing, so its samples may be wrong.";
+    if (!session.stream()->complete() && !session.activity().busy())
+        return "Only the start of the file has been read. F5 reads all of it.";
     return {};
 }
 

@@ -11,7 +11,7 @@ QString captionText(const PictureEntry& picture, const QString& times = {});
 /// "H.266/VVC · Main 10 · 1920×1080 · ..."
 QString formatText(const CodecDescription& codec, const PictureSummary& picture);
 /// Why the picture on display is not what the encoder meant, or nothing.
-QString problemText(const Session& session);
+QString problemText(Session& session);
 /// What a filter does in a CTU. Components that are filtered alike share a line, and those that are not get none.
 QStringList filterLines(std::span<const FilterRecord> records, std::string_view filter);
 /// The position, its samples, its block, and what the overlays add.

@@ -31,7 +31,7 @@ PictureView::PictureView(Session& session) : session_(session) {
     setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_OpaquePaintEvent);
     setMinimumSize(240, 140);
-    connect(&session, &Session::streamChanged, this, [this] { fitting_ = true; });
+    connect(&session, &Session::streamChanged, this, [this] { fitting_ = fitting_ || !session_.picture(); });
     connect(&session, &Session::pictureChanged, this, &PictureView::followPicture);
     connect(&session, &Session::selectionChanged, this, &PictureView::followSelection);
     connect(&session.activity(), &Activity::changed, this, [this] {
@@ -140,7 +140,7 @@ void PictureView::followSelection() {
 }
 
 void PictureView::invalidate() {
-    scene_ = {};
+    sceneIsStale_ = true;
     update();
 }
 
@@ -153,7 +153,9 @@ QString PictureView::placeholderText() const {
 }
 
 void PictureView::renderScene() {
-    scene_ = QPixmap(size() * devicePixelRatioF());
+    sceneIsStale_ = false;
+    if (const QSize pixels = size() * devicePixelRatioF(); scene_.size() != pixels)
+        scene_ = QImage(pixels, QImage::Format_RGB32);
     scene_.setDevicePixelRatio(devicePixelRatioF());
     scene_.fill(theme().backdrop);
     QPainter painter(&scene_);
@@ -173,10 +175,10 @@ void PictureView::renderScene() {
 }
 
 void PictureView::paintEvent(QPaintEvent* /*event*/) {
-    if (scene_.isNull() || scene_.devicePixelRatio() != devicePixelRatioF())
+    if (sceneIsStale_ || scene_.devicePixelRatio() != devicePixelRatioF())
         renderScene();
     QPainter painter(this);
-    painter.drawPixmap(0, 0, scene_);
+    painter.drawImage(0, 0, scene_);
     if (!hovered_.empty() && viewport_.zoom < PicturePainter::kSampleValueZoom)
         painter.fillRect(viewport_.map(hovered_), QColor(255, 255, 255, 50));
 }

@@ -3,7 +3,6 @@
 #include "ui/api/session.h"
 #include "ui/picture/picture_painter.h"
 
-#include <QPixmap>
 #include <QWidget>
 
 namespace codeclens::ui {
@@ -63,7 +62,8 @@ private:
     Viewport viewport_;
     bool fitting_ = true;
     PicturePainter painter_;
-    QPixmap scene_; ///< All but the hover mark, so that moving the pointer repaints little.
+    QImage scene_; ///< All but the hover mark, so that moving the pointer repaints little.
+    bool sceneIsStale_ = true;
     std::optional<QPointF> pointer_;
     Rect hovered_;
     Rect revealed_;

@@ -4,6 +4,7 @@
 #include "ui/api/diagnostic_log.h"
 #include "ui/api/text.h"
 #include "ui/api/theme.h"
+#include "ui/picture/damage.h"
 #include "ui/picture/picture_text.h"
 
 #include <QHelpEvent>
@@ -45,7 +46,7 @@ Timeline::Timeline(std::function<void(PictureIndex)> onChosen) : onChosen_(std::
 void Timeline::setPictures(const StreamIndex& index, const DiagnosticLog& diagnostics) {
     index_ = &index;
     diagnostics_ = &diagnostics;
-    current_.reset();
+    damagedAncestors_.clear();
     mostBytes_ = 1;
     std::set<int> layers;
     for (const PictureEntry& picture : index.pictures) {
@@ -58,8 +59,23 @@ void Timeline::setPictures(const StreamIndex& index, const DiagnosticLog& diagno
     setViewportMargins(extraLanes > 0 ? fontMetrics().horizontalAdvance("Layer 00") + 10 : 0, 0, 0, 0);
     update();
     arrange();
+    setPitch(wantedPitch_);
+}
+
+void Timeline::rewind() {
+    current_.reset();
     setPitch(kUsualPitch);
     horizontalScrollBar()->setValue(0);
+}
+
+void Timeline::followDiagnostics() {
+    if (index_)
+        damagedAncestors_ = damagedAncestors(*index_, *diagnostics_);
+    viewport()->update();
+}
+
+std::optional<PictureIndex> Timeline::damagedAncestorOf(PictureIndex picture) const {
+    return picture < damagedAncestors_.size() ? damagedAncestors_[picture] : std::nullopt;
 }
 
 void Timeline::arrange() {
@@ -179,11 +195,13 @@ void Timeline::paintBars(QPainter& painter, int layer) const {
         const int left = int(double(place - first) * pitch_);
         const PictureEntry* largest = nullptr;
         std::optional<Severity> gravest;
+        bool tainted = false;
         do {
             const PictureEntry& picture = index_->pictures[pictureAtPlace_[place]];
             if (picture.summary.layer != layer)
                 continue;
             largest = !largest || picture.bytes > largest->bytes ? &picture : largest;
+            tainted = tainted || damagedAncestorOf(pictureAtPlace_[place]);
             if (const Diagnostic* worst = diagnostics_->worstOf(pictureAtPlace_[place]))
                 gravest = std::max(gravest.value_or(worst->severity), worst->severity);
         } while (++place < last && int(double(place - first) * pitch_) == left);
@@ -196,6 +214,8 @@ void Timeline::paintBars(QPainter& painter, int layer) const {
         const QRect bar(left + gap / 2, area.bottom() + 1 - height, width, height);
         const QColor colour = timelineColour(colouring_, categoryOf(largest->summary));
         painter.fillRect(bar, withAlpha(colour, largest->outputIndex ? 255 : 110));
+        if (tainted)
+            painter.fillRect(left, area.top() + 5, width + gap, 3, theme().error);
         if (!gravest)
             continue;
         const QRect badge(bar.center().x() - 4, area.top(), 10, 13);
@@ -333,7 +353,9 @@ bool Timeline::viewportEvent(QEvent* event) {
     QString text;
     if (const auto picture = pictureAt(help->pos().x())) {
         const Diagnostic* worst = diagnostics_->worstOf(*picture);
-        text = plainToolTip(captionText(index_->pictures[*picture]) + (worst ? '\n' + toQString(worst->message) : ""));
+        const std::optional<PictureIndex> ancestor = damagedAncestorOf(*picture);
+        text = plainToolTip(captionText(index_->pictures[*picture]) + (worst ? '\n' + toQString(worst->message) : "") +
+                            (ancestor ? QString("\nIt depends on picture %1, which is damaged.").arg(*ancestor) : ""));
     }
     QToolTip::showText(help->globalPos(), text, this);
     return true;

@@ -16,8 +16,11 @@ class Timeline : public QAbstractScrollArea {
 public:
     explicit Timeline(std::function<void(PictureIndex)> onChosen);
 
-    /// Both must outlive their use here.
+    /// Both must outlive their use here. It keeps its zoom and its place.
     void setPictures(const StreamIndex& index, const DiagnosticLog& diagnostics);
+    /// For another stream.
+    void rewind();
+    void followDiagnostics();
     void setCurrent(std::optional<PictureIndex> picture);
     void setOrder(TimelineOrder order);
     void setColouring(TimelineColour colouring);
@@ -42,6 +45,7 @@ protected:
 
 private:
     [[nodiscard]] std::optional<PictureIndex> pictureAt(double x) const;
+    [[nodiscard]] std::optional<PictureIndex> damagedAncestorOf(PictureIndex picture) const;
     [[nodiscard]] int categoryOf(const PictureSummary& picture) const;
     [[nodiscard]] QRect barsArea() const;
     [[nodiscard]] std::pair<std::size_t, std::size_t> visiblePlaces() const;
@@ -62,6 +66,7 @@ private:
     TimelineColour colouring_ = TimelineColour::Type;
     std::vector<PictureIndex> pictureAtPlace_;
     std::vector<std::uint32_t> placeOfPicture_;
+    std::vector<std::optional<PictureIndex>> damagedAncestors_;
     std::vector<int> layers_; ///< Descending.
     std::uint64_t mostBytes_ = 1;
     double wantedPitch_ = 0;

@@ -40,10 +40,12 @@ TimelinePane::TimelinePane(Session& session)
     });
     connect(&session, &Session::streamChanged, this, [this, updateLegend] {
         timeline_->setPictures(session_.stream()->index(), session_.diagnostics());
+        if (!session_.picture())
+            timeline_->rewind();
         updateLegend();
     });
     connect(&session, &Session::stateChanged, this, [this] { timeline_->setCurrent(session_.requestedPicture()); });
-    connect(&session, &Session::diagnosticsChanged, this, [this] { timeline_->viewport()->update(); });
+    connect(&session, &Session::diagnosticsChanged, this, [this] { timeline_->followDiagnostics(); });
 }
 
 void TimelinePane::step(std::int64_t places) {

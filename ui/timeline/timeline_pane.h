@@ -13,6 +13,7 @@ public:
 
     /// Selects the picture so many places on, in the timeline's order.
     void step(std::int64_t places);
+    [[nodiscard]] const Timeline& timeline() const { return *timeline_; }
     [[nodiscard]] TimelineOrder order() const;
     void setOrder(TimelineOrder order);
 

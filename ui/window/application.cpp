@@ -74,10 +74,15 @@ void openAsAsked(Desk& desk, const Options& options, const std::function<void(co
                                   [&session, position = *options.select] { session.selectSample(position); });
     };
     QObject::connect(&session, &Session::streamChanged, &session, onOpened, Qt::SingleShotConnection);
-    session.openAs(path, options.opening, options.picture.value_or(0));
+    if (options.screenshot || options.picture || options.select || !options.tools.isEmpty())
+        session.openAs(path, options.opening, options.picture.value_or(0));
+    else
+        session.openInSteps(path, options.opening);
 }
 
 void arrangeAsAsked(MainWindow& window, const Options& options) {
+    if (options.cache)
+        options.cache->apply();
     if (options.overlays)
         window.setOverlays(*options.overlays);
     window.show();

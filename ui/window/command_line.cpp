@@ -54,6 +54,15 @@ unsigned parseTrack(const QString& text) {
     throw UsageError("--track takes a track's number, from 0, not '" + text + "'.");
 }
 
+CacheSize parseCacheSize(const QString& text) {
+    if (const auto size = CacheSize::parse(text))
+        return *size;
+    throw UsageError(QString("--cache takes a size from %1M to %2G, such as 512M or 2G, not '%3'.")
+                         .arg(CacheSize::kLeastMebibytes)
+                         .arg(CacheSize::kMostMebibytes / 1024)
+                         .arg(text));
+}
+
 QStringList panelNames(const Registry& registry) {
     QStringList names = registry.panelNames();
     for (const Tool& tool : workbenchTools())
@@ -76,7 +85,7 @@ ThemeKind parseTheme(const QString& text) {
 
 Options parseCommandLine(const QStringList& arguments, const Registry& registry) {
     QCommandLineParser parser;
-    for (const char* name : {"picture", "overlay", "select", "panel", "theme", "screenshot", "codec", "track"})
+    for (const char* name : {"picture", "overlay", "select", "panel", "theme", "screenshot", "codec", "track", "cache"})
         parser.addOption({name, {}, "value"});
     for (const Tool::Option& option : toolOptions())
         parser.addOption({option.name, {}, "value"});
@@ -106,6 +115,8 @@ Options parseCommandLine(const QStringList& arguments, const Registry& registry)
         options.opening.codec = parser.value("codec").toStdString();
     if (parser.isSet("track"))
         options.opening.track = parseTrack(parser.value("track"));
+    if (parser.isSet("cache"))
+        options.cache = parseCacheSize(parser.value("cache"));
     for (const Tool::Option& option : toolOptions()) {
         if (parser.isSet(option.name))
             options.tools.insert(option.name, parser.value(option.name));
@@ -133,7 +144,8 @@ Inspect a video stream. FILE can also be a file of bookmarks.
   --panel NAME,...      bring these panels to the front
   --codec NAME          read the stream as vvc, hevc or avs3, whatever it looks like
   --track N             read this track of a container
-%3  --theme dark|light
+%3  --cache SIZE          keep decoded pictures within this memory, such as 512M or 2G
+  --theme dark|light
   --screenshot OUT.png  save the window once it is complete, and exit; needs no display
   -h, --help
   --version

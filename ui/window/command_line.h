@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/api/theme.h"
+#include "ui/window/cache_size.h"
 #include "ui/workbench/tool.h"
 
 #include <QStringList>
@@ -21,6 +22,7 @@ struct Options {
     bool version = false;
     OpenOptions opening;
     ToolOptions tools;
+    std::optional<CacheSize> cache;
 };
 
 /// A wrong call. The message says what would be right.

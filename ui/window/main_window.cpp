@@ -6,6 +6,7 @@
 #include "ui/picture/picture_pane.h"
 #include "ui/timeline/timeline_pane.h"
 #include "ui/window/dock_layout.h"
+#include "ui/window/prefetcher.h"
 #include "ui/window/status_bar.h"
 #include "ui/workbench/bookmarks/bookmark_file.h"
 #include "ui/workbench/tools.h"
@@ -34,8 +35,9 @@ QString droppedFile(const QDropEvent& event) {
 } // namespace
 
 MainWindow::MainWindow(Session& session, const Registry& registry, const Preferences& preferences)
-    : session_(session), registry_(registry), recentFiles_(preferences.recentFiles), pane_(new PicturePane(session)),
-      view_(&pane_->view()), timeline_(new TimelinePane(session)), toolBar_(addToolBar("Tools")) {
+    : session_(session), registry_(registry), recentFiles_(preferences.recentFiles), cacheSize_(preferences.cache),
+      pane_(new PicturePane(session)), view_(&pane_->view()), timeline_(new TimelinePane(session)),
+      toolBar_(addToolBar("Tools")) {
     setWindowTitle("CodecLens");
     setWindowIcon(applicationIcon());
     setAcceptDrops(true);
@@ -57,6 +59,9 @@ MainWindow::MainWindow(Session& session, const Registry& registry, const Prefere
     }
     connect(view_, &PictureView::readoutChanged, status, &StatusBar::setReadout);
     docks_ = new DockLayout(*this, timeline_, registry, session);
+    cacheSize_.apply();
+    prefetcher_ = new Prefetcher(
+        session, [this](int steps) { return timeline_->timeline().pictureAfter(steps); }, this);
 
     addFileCommands();
     addPictureCommands();
@@ -156,7 +161,8 @@ Preferences MainWindow::preferences() const {
             .outputOrder = timeline_->order() == TimelineOrder::Output,
             .recentFiles = recentFiles_,
             .geometry = saveGeometry(),
-            .layout = saveState()};
+            .layout = saveState(),
+            .cache = cacheSize_};
 }
 
 void MainWindow::cancelWork() {
@@ -167,7 +173,16 @@ void MainWindow::cancelWork() {
     view_->setFocus();
 }
 
+void MainWindow::goToNextFault() {
+    if (const Diagnostic* fault = faultTour_.next(session_.diagnostics(), session_.requestedPicture()))
+        session_.selectDiagnostic(*fault);
+    else
+        showPanel("diagnostics");
+}
+
 void MainWindow::followStream() {
+    faultTour_ = {};
+    menus_.at(Menu::Export)->setEnabled(session_.stream()->complete());
     const QFileInfo file(pathText(session_.stream()->path()));
     setWindowTitle(file.fileName().replace("[*]", "[*][*]") + " – CodecLens"); // Qt reads [*] as a placeholder.
     addRecentFile(file.filePath());
@@ -178,7 +193,7 @@ void MainWindow::openFile(const QString& path) {
     if (BookmarkFile::recognises(path))
         applyToolOptions({{"bookmarks", path}});
     else
-        session_.open(toPath(path));
+        session_.openInSteps(toPath(path));
 }
 
 void MainWindow::addRecentFile(const QString& path) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/api/registry.h"
+#include "ui/picture/damage.h"
 #include "ui/window/icons.h"
 #include "ui/window/preferences.h"
 #include "ui/workbench/host.h"
@@ -13,6 +14,7 @@ namespace codeclens::ui {
 
 class DockLayout;
 class PictureView;
+class Prefetcher;
 class TimelinePane;
 
 class MainWindow : public QMainWindow, public Host {
@@ -43,6 +45,7 @@ public:
     /// As they stand now, to be saved.
     [[nodiscard]] Preferences preferences() const;
     [[nodiscard]] PictureView& pictureView() const { return *view_; }
+    [[nodiscard]] const Prefetcher& prefetcher() const { return *prefetcher_; }
 
 protected:
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -66,19 +69,23 @@ private:
 
     void listRecentFiles(QMenu& menu);
     void cancelWork();
+    void goToNextFault();
     void followStream();
     void applyOverlays();
 
     Session& session_;
     const Registry& registry_;
     QStringList recentFiles_;
+    CacheSize cacheSize_; ///< The one to be saved, which the command line does not change.
     PicturePane* pane_;
     PictureView* view_;
     TimelinePane* timeline_;
+    Prefetcher* prefetcher_ = nullptr;
     DockLayout* docks_ = nullptr;
     QToolBar* toolBar_;
     QSpinBox* pictureChooser_ = nullptr;
     std::vector<QAction*> overlayActions_; ///< In the registry's order.
+    FaultTour faultTour_;
     std::map<Menu, QMenu*> menus_;
     std::vector<ToolPanel*> toolPanels_; ///< In the order of workbenchTools().
 };

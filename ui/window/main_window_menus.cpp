@@ -68,6 +68,12 @@ void MainWindow::addFileCommands() {
                             session_.requestedPicture().value_or(0));
     });
     menus_[Menu::Export] = menu->addMenu("&Export");
+    addCommand(menu, "Cache &Size...", {}, [this] {
+        askForCacheSize(*this, [this](CacheSize size) {
+            cacheSize_ = size;
+            cacheSize_.apply();
+        });
+    });
     addCommand(menu, "&Cancel Work\tEsc", {}, [this] { cancelWork(); });
     menu->addSeparator();
     addCommand(menu, "&Quit", {"Ctrl+Q"}, [this] { close(); });
@@ -91,6 +97,7 @@ void MainWindow::addPictureCommands() {
         pictureChooser_->setFocus();
         pictureChooser_->selectAll();
     });
+    addCommand(menu, "Next F&ault", {"F8"}, [this] { goToNextFault(); });
     menu->addSeparator();
     addCommand(menu, "Decode or &Output Order", {"O"}, [this] {
         timeline_->setOrder(timeline_->order() == TimelineOrder::Decode ? TimelineOrder::Output

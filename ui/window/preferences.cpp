@@ -23,6 +23,7 @@ Preferences loadPreferences(const QSettings& settings) {
     preferences.recentFiles = settings.value("recentFiles").toStringList().mid(0, Preferences::kMostRecentFiles);
     preferences.geometry = settings.value("geometry").toByteArray();
     preferences.layout = settings.value("layout").toByteArray();
+    preferences.cache = CacheSize::parse(settings.value("cacheMiB").toString()).value_or(CacheSize{});
     return preferences;
 }
 
@@ -36,6 +37,7 @@ void savePreferences(const Preferences& preferences, QSettings& settings) {
     settings.setValue("recentFiles", preferences.recentFiles);
     settings.setValue("geometry", preferences.geometry);
     settings.setValue("layout", preferences.layout);
+    settings.setValue("cacheMiB", preferences.cache.mebibytes);
 }
 
 } // namespace codeclens::ui

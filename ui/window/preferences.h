@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/api/theme.h"
+#include "ui/window/cache_size.h"
 
 #include <QStringList>
 
@@ -19,6 +20,7 @@ struct Preferences {
     QStringList recentFiles; ///< Latest first.
     QByteArray geometry;
     QByteArray layout;
+    CacheSize cache;
 };
 
 /// Settings that a later release wrote, in a format that this one does not know, give the defaults.

@@ -75,7 +75,7 @@ StatusBar::StatusBar(Session& session)
     connect(tracks_, &QComboBox::activated, this, [this] {
         const unsigned track = tracks_->currentData().toUInt();
         if (track != session_.stream()->index().container->track)
-            session_.openAs(session_.stream()->path(), {.track = track});
+            session_.openInSteps(session_.stream()->path(), {.track = track});
     });
     updateProgress();
     listTracks();
@@ -118,7 +118,8 @@ void StatusBar::updateText() {
     }
     const Stream& stream = *session_.stream();
     text_->setText(
-        dotted({formatText(picture->codec(), picture->summary()), countText(stream.index().pictures.size(), "picture"),
+        dotted({formatText(picture->codec(), picture->summary()),
+                (stream.complete() ? "" : "the first ") + countText(stream.index().pictures.size(), "picture"),
                 bytesText(stream.fileSize()), containerText(stream.index().container.get())}));
 }
 

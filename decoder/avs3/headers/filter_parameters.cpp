@@ -82,6 +82,7 @@ AlfFilter parseAlfFilter(SyntaxReader& in, int index, bool enhanced) {
 void parseLumaAlf(SyntaxReader& in, bool enhanced, AlfParameters& alf) {
     const int regions = enhanced ? 64 : 16;
     const int count = in.ue(el::alf_filter_num_minus1, {0, regions - 1}) + 1;
+    alf.filters[Luma].reserve(std::size_t(count));
     if (enhanced)
         alf.regionOrder = in.u(2, el::alf_region_order_index);
     int region = 0;

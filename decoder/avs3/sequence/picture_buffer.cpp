@@ -8,6 +8,7 @@ namespace {
 
 std::vector<ListEntry> listEntriesOf(const PictureSummary& summary, const PicturePlan& plan) {
     std::vector<ListEntry> entries;
+    entries.reserve(plan.references[0].size() + plan.references[1].size());
     for (std::uint8_t list = 0; list < 2; ++list) {
         for (const Reference& reference : plan.references[list]) {
             const bool missing = reference.slot == Reference::kMissing;
@@ -31,7 +32,9 @@ std::vector<std::string> PictureBuffer::begin(PictureSummary& summary, PicturePl
         firstIntraPoc_ = plan.poc;
 
     std::vector<std::string> missing;
+    summary.references.reserve(std::size_t(header.activeReferences[0] + header.activeReferences[1]));
     for (int list = 0; list < 2; ++list) {
+        plan.references[list].reserve(std::size_t(header.activeReferences[list]));
         for (int i = 0; i < header.activeReferences[list]; ++i) {
             const std::int64_t wanted = order - header.referenceLists[list].distances[i];
             const auto found = std::find_if(references_.rbegin(), references_.rend(), [&](const Entry& entry) {

@@ -76,8 +76,13 @@ void parseSampleAspectRatio(SyntaxReader& in) {
 
 void parseDigest(SyntaxReader& in, HashKind kind, ElementRef element, Digest& digest) {
     if (kind == HashKind::Md5) {
-        for (int i = 0; i < int(digest.size()); ++i)
-            digest[i] = std::uint8_t(in.u(8, element[i]));
+        // Nearly every picture has one, so the index takes it in words.
+        const int step = in.tracing() || in.bits().left() < 8 * digest.size() ? 1 : 4;
+        for (int i = 0; i < int(digest.size()); i += step) {
+            const std::uint32_t word = in.u32(8 * step, element[i]);
+            for (int byte = 0; byte < step; ++byte)
+                digest[i + byte] = std::uint8_t(word >> 8 * (step - 1 - byte));
+        }
         return;
     }
     const int bytes = kind == HashKind::Crc ? 2 : 4;

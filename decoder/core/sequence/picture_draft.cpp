@@ -6,6 +6,8 @@ namespace codeclens {
 namespace {
 
 constexpr std::size_t kMaxMissingReferenceReports = 30;
+/// Spares growing step by step. The index gets copies, which are no longer than they need to be.
+constexpr std::size_t kUsualListLength = 8;
 
 bool namesSamePicture(const ListEntry& a, const ListEntry& b) {
     return a.list == b.list && a.poc == b.poc && a.picture == b.picture;
@@ -14,6 +16,7 @@ bool namesSamePicture(const ListEntry& a, const ListEntry& b) {
 } // namespace
 
 void PictureDraft::addUnits(std::span<const UnitIndex> units) {
+    summary_.units.reserve(kUsualListLength);
     summary_.units.insert(summary_.units.end(), units.begin(), units.end());
 }
 
@@ -40,6 +43,7 @@ void PictureDraft::checkSecondHash(const PictureHash& first, const PictureHash& 
 bool PictureDraft::useReference(PictureIndex picture) {
     if (std::find(summary_.references.begin(), summary_.references.end(), picture) != summary_.references.end())
         return false;
+    summary_.references.reserve(kUsualListLength);
     summary_.references.push_back(picture);
     return true;
 }
@@ -65,8 +69,11 @@ void PictureDraft::noteLists(std::vector<ListEntry> entries) {
         return;
     for (ListEntry& entry : entries)
         entry.slice = slice;
-    lists_.insert(lists_.end(), entries.begin(), entries.end());
     lastListsSize_ = entries.size();
+    if (lists_.empty())
+        lists_ = std::move(entries);
+    else
+        lists_.insert(lists_.end(), entries.begin(), entries.end());
 }
 
 std::vector<ListEntry> PictureDraft::takeLists() {

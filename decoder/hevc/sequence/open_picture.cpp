@@ -52,6 +52,8 @@ bool OpenPicture::isContinuedBy(const SliceHeader& segment) const {
 void OpenPicture::collectReferences(const SliceHeader& slice, const Diagnostic& place, const ReferenceFinder& find) {
     const auto lists = referenceListsOf(slice, summary().poc);
     std::vector<ListEntry> entries;
+    entries.reserve(lists[0].size() + lists[1].size());
+    state_->references.reserve(entries.capacity());
     for (std::uint8_t list = 0; list < 2; ++list) {
         for (const ReferenceQuery& query : lists[list]) {
             const std::optional<FoundPicture> found = find(query);

@@ -70,6 +70,8 @@ void OpenPicture::addSlice(UnitIndex unit, UnitIndex headerUnit, const SliceHead
         const ReferenceQueries queries = referenceQueries(slice, summary().poc, vps_.get());
         Diagnostic place{.unit = header_->pps->rplInfoInPh ? headerUnit : unit, .area = firstCtu};
         std::vector<ListEntry> entries;
+        entries.reserve(std::size_t(slice.derived.numRefIdxActive[0] + slice.derived.numRefIdxActive[1]));
+        state_->references.reserve(entries.capacity());
         for (std::uint8_t list = 0; list < 2; ++list) {
             place.bitOffset = slice.refPicLists[list].bit;
             for (int i = 0; i < slice.derived.numRefIdxActive[list]; ++i)
@@ -78,8 +80,9 @@ void OpenPicture::addSlice(UnitIndex unit, UnitIndex headerUnit, const SliceHead
         std::ignore = resolveReferences(slice, queries, state_->references);
         noteLists(std::move(entries));
         if (!queries_) {
-            queries_ = queries[0];
-            queries_->insert(queries_->end(), queries[1].begin(), queries[1].end());
+            queries_.emplace().reserve(queries[0].size() + queries[1].size());
+            for (const auto& list : queries)
+                queries_->insert(queries_->end(), list.begin(), list.end());
         }
     } catch (const StreamError& error) {
         addLostSlice(ParseOutcome::Damaged, {.message = error.what(), .unit = unit});

@@ -1,8 +1,10 @@
 #include "analyzer/input/annex_b_scanner.h"
+#include "analyzer/input/scan_ahead.h"
 #include "tests/support/scratch_folder.h"
 
 #include <gtest/gtest.h>
 
+#include <atomic>
 #include <random>
 
 namespace codeclens::test {
@@ -16,6 +18,14 @@ Units scan(const InputFile& file, const ScanLimits& limits = {}) {
     Units units;
     while (const std::optional<ScannedUnit> unit = scanner.next())
         units.emplace_back(unit->offset, std::string(unit->bytes.begin(), unit->bytes.end()));
+
+    AnnexBScanner ahead(file, limits);
+    Units overlapped;
+    scanAhead(ahead, [&](const ScannedUnit& unit) {
+        overlapped.emplace_back(unit.offset, std::string(unit.bytes.begin(), unit.bytes.end()));
+        return true;
+    });
+    EXPECT_TRUE(overlapped == units);
     return units;
 }
 
@@ -82,6 +92,20 @@ TEST(AnnexBScanner, ClipsAnOverlongUnitAndGoesOn) {
     const ScannedUnit second = scanner.next().value();
     EXPECT_FALSE(second.clipped);
     EXPECT_EQ(second.offset, 13U);
+}
+
+TEST(ScanAhead, StopsReadingWhenTheTakerHasEnough) {
+    std::atomic<int> reads = 0;
+    const auto endless = [&](std::uint64_t /*offset*/, std::span<std::uint8_t> into) {
+        if (into.size() == 8) {
+            ++reads;
+            std::ranges::copy(std::array{0, 0, 1, 7, 0, 0, 1, 7}, into.begin());
+        }
+        return into.size();
+    };
+    AnnexBScanner scanner(endless, {.chunkSize = 8});
+    scanAhead(scanner, [](const ScannedUnit&) { return false; });
+    EXPECT_LE(reads, 8);
 }
 
 TEST(InputFile, ReadsBeyondFourGibibytes) {

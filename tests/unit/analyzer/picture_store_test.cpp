@@ -1,8 +1,10 @@
+#include "analyzer/picture_cache.h"
 #include "analyzer/picture_store.h"
 #include "tests/unit/analyzer/fake_codec.h"
 
 #include <gtest/gtest.h>
 
+#include <latch>
 #include <random>
 #include <thread>
 
@@ -120,6 +122,73 @@ TEST(PictureStore, ServesSeveralThreadsAtOnce) {
     };
     const std::jthread other(browse, 1);
     browse(2);
+}
+
+TEST(PictureStore, DecodesAPictureOnceForTwoThreadsThatWantIt) {
+    FakeCodec codec(chainOf(1));
+    PictureStore store(codec.open());
+    std::latch underWay(1);
+    std::latch mayEnd(1);
+    codec.onReconstruct = [&](PictureIndex) {
+        underWay.count_down();
+        mayEnd.wait();
+    };
+    std::jthread first([&] { store.decode(0, Detail::Bins); });
+    underWay.wait();
+    std::jthread second([&] { store.decode(0, Detail::Bins); });
+    std::stop_source cancelled;
+    cancelled.request_stop();
+    EXPECT_THROW(store.decode(0, Detail::Bins, {cancelled.get_token()}), Cancelled);
+    EXPECT_FALSE(store.has(0, Detail::None));
+    mayEnd.count_down();
+    first.join();
+    second.join();
+    EXPECT_EQ(codec.parseCount(), 1);
+    EXPECT_TRUE(store.has(0, Detail::Bins));
+}
+
+TEST(PictureStore, KeepsFewOfThePicturesThatOnlyPassedBy) {
+    const FakeCodec codec(chainOf(1000));
+    PictureStore store(codec.open());
+    store.decode(3, Detail::Bins);
+    for (PictureIndex picture = 4; picture < 1000; ++picture)
+        store.decode(picture, Detail::Blocks);
+    EXPECT_LE(codec.liveFrames(), 1 + 64 + 1);
+    EXPECT_TRUE(store.has(3, Detail::Bins));
+    EXPECT_TRUE(store.has(940, Detail::Blocks));
+}
+
+class SharedBudget : public testing::Test {
+protected:
+    void SetUp() override { PictureCache::setSharedBudget(bytesOfFrames(20)); }
+    void TearDown() override { PictureCache::setSharedBudget(PictureCache::kDefaultSharedBudget); }
+
+    const FakeCodec codec{chainOf(40)};
+};
+
+TEST_F(SharedBudget, CoversAllStoresAndFollowsChanges) {
+    PictureStore first(codec.open());
+    first.decode(39, Detail::None);
+    EXPECT_GT(codec.liveFrames(), 8);
+    {
+        PictureStore second(codec.open());
+        second.decode(39, Detail::None);
+        EXPECT_EQ(first.cachedBytes(), 0U);
+        EXPECT_LE(codec.liveFrames(), 15);
+        const PictureCache::Claim claim(bytesOfFrames(10));
+        EXPECT_LE(codec.liveFrames(), 5);
+        PictureCache::setSharedBudget(bytesOfFrames(16));
+        EXPECT_LE(codec.liveFrames(), 2);
+    }
+    EXPECT_EQ(PictureCache::sharedBytes(), 0U);
+}
+
+TEST_F(SharedBudget, CountsAPictureForAsLongAsItIsInUse) {
+    PictureStore store(codec.open());
+    const InspectedPicture shown = store.decode(0, Detail::None);
+    store.decode(39, Detail::None);
+    EXPECT_TRUE(store.has(0, Detail::None));
+    EXPECT_FALSE(store.has(1, Detail::None));
 }
 
 } // namespace

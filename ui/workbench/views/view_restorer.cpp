@@ -71,7 +71,7 @@ void ViewRestorer::finish(const Outcome& outcome) {
 bool ViewRestorer::streamIsOpen() const {
     const Stream* open = session_.stream().get();
     std::error_code unreadable;
-    return open && std::filesystem::equivalent(open->path(), toPath(view_.stream), unreadable) &&
+    return open && open->complete() && std::filesystem::equivalent(open->path(), toPath(view_.stream), unreadable) &&
            open->options().codec == view_.opening.codec && open->options().track == view_.opening.track;
 }
 
