@@ -1,3 +1,4 @@
+#include "tests/support/full_disk.h"
 #include "tests/ui/window_test.h"
 #include "ui/window/command_line.h"
 
@@ -65,7 +66,7 @@ TEST_F(ProgramTest, FailuresExitWithTwoAndSayWhy) {
         EXPECT_FALSE(QFile::exists(shot));
     }
     EXPECT_EQ(run({demo, "--screenshot", shot + "/folder/shot.png"}), 2);
-    EXPECT_THAT(errors, testing::HasSubstr("Cannot write"));
+    EXPECT_THAT(errors, testing::HasSubstr("cannot be written"));
     EXPECT_EQ(run({demo}), 2);
     EXPECT_THAT(errors, testing::HasSubstr("no display"));
 }
@@ -83,6 +84,39 @@ TEST_F(ProgramTest, ALessonNeedsNoFileAndBookmarksServeAsOne) {
     const QImage asFile(shot);
     ASSERT_EQ(run({"--bookmarks", bookmarks, "--screenshot", shot}), 0) << errors;
     EXPECT_EQ(QImage(shot), asFile);
+}
+
+TEST_F(ProgramTest, AFullDiskLeavesAnOlderScreenshotWhole) {
+    ASSERT_EQ(run({demo, "--screenshot", shot}), 0) << errors;
+    const std::string older = test::readFile(toPath(shot));
+    const auto names = test::namesIn(home.path());
+    for (const std::size_t room : {std::size_t(100), older.size() - 1}) {
+        const test::FullDisk disk(room);
+        EXPECT_EQ(run({demo, "--screenshot", shot}), 2);
+        EXPECT_THAT(errors, testing::HasSubstr("shot.png\" cannot be written: File too large."));
+    }
+    EXPECT_TRUE(test::readFile(toPath(shot)) == older);
+    EXPECT_EQ(test::namesIn(home.path()), names);
+}
+
+TEST(Settings, AFullDiskLeavesThemWhole) {
+    const test::ScratchFolder folder;
+    const std::filesystem::path path = folder.path() / "new/settings.ini";
+    QSettings settings(pathText(path), QSettings::IniFormat);
+    Preferences preferences;
+    ASSERT_TRUE(savePreferences(preferences, settings));
+    const std::string older = test::readFile(path);
+    preferences.recentFiles = {QString(2000, 'x')};
+    {
+        const test::FullDisk disk(1000);
+        EXPECT_FALSE(savePreferences(preferences, settings));
+    }
+    EXPECT_EQ(test::readFile(path), older);
+    EXPECT_THAT(test::namesIn(path.parent_path()), testing::ElementsAre("settings.ini"));
+}
+
+TEST_F(WindowTest, HasTheIconOfTheDesktopEntry) {
+    EXPECT_EQ(window->windowIcon().pixmap(32).toImage().pixelColor(8, 8), colours::kBlue);
 }
 
 TEST(CommandLine, RefusesMalformedValues) {

@@ -1,14 +1,15 @@
 #include "ui/window/application.h"
 
+#include "analyzer/export/atomic_file.h"
 #include "analyzer/naming.h"
 #include "ui/api/session.h"
 #include "ui/api/text.h"
 #include "ui/window/command_line.h"
 #include "ui/window/main_window.h"
+#include "ui/workbench/exports/view_images.h"
 
 #include <QApplication>
 #include <QLoggingCategory>
-#include <QSaveFile>
 #include <QScreen>
 #include <QSettings>
 
@@ -117,10 +118,12 @@ int takeScreenshot(const Options& options, const QString& path, const Registry& 
         complain(failure);
         return ExitRefused;
     }
-    QSaveFile file(path);
-    file.setDirectWriteFallback(true);
-    if (!file.open(QIODevice::WriteOnly) || !window.grab().save(&file, "PNG") || !file.commit()) {
-        complain("Cannot write '" + path + "': " + file.errorString() + '.');
+    try {
+        AtomicFile file(toPath(path));
+        file.write(imageFileOf(windowView(window), ViewFormat::Png, session).toStdString());
+        file.commit();
+    } catch (const OutputError& error) {
+        complain(toQString(error.what()));
         return ExitRefused;
     }
     return reportDiagnostics(session.diagnostics());
@@ -141,7 +144,8 @@ int runWindow(const Options& options, const Registry& registry) {
         QCoreApplication::exit(ExitRefused);
     });
     const int status = QApplication::exec();
-    savePreferences(window.preferences(), settings);
+    if (!savePreferences(window.preferences(), settings))
+        complain("The settings were not saved: '" + settings.fileName() + "' cannot be written.");
     return status;
 }
 

@@ -3,6 +3,7 @@
 #include "ui/api/theme.h"
 
 #include <QPainter>
+#include <QSvgRenderer>
 
 namespace codeclens::ui {
 
@@ -69,16 +70,8 @@ QIcon glyphIcon(Glyph glyph) {
 }
 
 QIcon applicationIcon() {
-    return drawnIcon({32, 128}, [](QPainter& painter) {
-        painter.fillRect(QRectF(1, 1, 6.5, 6.5), colours::kBlue);
-        painter.fillRect(QRectF(8.5, 1, 6.5, 2.75), colours::kSky);
-        painter.fillRect(QRectF(8.5, 4.75, 6.5, 2.75), colours::kSky);
-        painter.fillRect(QRectF(1, 8.5, 2.75, 6.5), colours::kGreen);
-        painter.fillRect(QRectF(4.75, 8.5, 2.75, 6.5), colours::kGreen);
-        painter.setPen(QPen(colours::kOrange, 1.4, Qt::SolidLine, Qt::RoundCap));
-        painter.drawEllipse(QPointF(11.2, 11.2), 2.3, 2.3);
-        painter.drawLine(QPointF(13, 13), QPointF(14.8, 14.8));
-    });
+    QSvgRenderer drawing(QString(":/codeclens.svg"));
+    return drawnIcon({32, 128}, [&drawing](QPainter& painter) { drawing.render(&painter, QRectF(0, 0, 16, 16)); });
 }
 
 } // namespace codeclens::ui

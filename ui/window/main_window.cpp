@@ -7,6 +7,7 @@
 #include "ui/timeline/timeline_pane.h"
 #include "ui/window/dock_layout.h"
 #include "ui/window/prefetcher.h"
+#include "ui/window/keyboard_focus.h"
 #include "ui/window/status_bar.h"
 #include "ui/workbench/bookmarks/bookmark_file.h"
 #include "ui/workbench/tools.h"
@@ -69,6 +70,7 @@ MainWindow::MainWindow(Session& session, const Registry& registry, const Prefere
     addViewCommands();
     addPanelCommands();
     addWorkbench();
+    addKeyboardFocus(*this);
     restoreState(preferences.layout);
     docks_->closeTools();
     setOverlays(preferences.overlays);
@@ -250,6 +252,10 @@ void MainWindow::keyPressEvent(QKeyEvent* event) {
         view_->selectNeighbour(arrows.at(event->key()));
     else if (steps.contains(event->key()))
         timeline_->step(steps.at(event->key()));
+}
+
+bool MainWindow::focusNextPrevChild(bool next) {
+    return focusNextInSight(*this, next);
 }
 
 void MainWindow::closeEvent(QCloseEvent* /*event*/) {

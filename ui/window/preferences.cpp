@@ -1,5 +1,7 @@
 #include "ui/window/preferences.h"
 
+#include <QDir>
+#include <QSaveFile>
 #include <QSettings>
 
 namespace codeclens::ui {
@@ -8,6 +10,14 @@ namespace {
 
 int storedFormatVersion(const QSettings& settings) {
     return settings.value("formatVersion", 0).toInt();
+}
+
+/// QSettings takes a write that a full disk cut short for a success, and replaces the older file (QTBUG-75077).
+bool hasRoomForSettings(const QString& path) {
+    constexpr qsizetype kAmple = 1 << 16;
+    QSaveFile trial(path);
+    return QFileInfo(path).dir().mkpath(".") && trial.open(QIODevice::WriteOnly) &&
+           trial.write(QByteArray(kAmple, ' ')) == kAmple && trial.flush();
 }
 
 } // namespace
@@ -27,9 +37,11 @@ Preferences loadPreferences(const QSettings& settings) {
     return preferences;
 }
 
-void savePreferences(const Preferences& preferences, QSettings& settings) {
+bool savePreferences(const Preferences& preferences, QSettings& settings) {
     if (storedFormatVersion(settings) > Preferences::kFormatVersion)
-        return;
+        return true;
+    if (!hasRoomForSettings(settings.fileName()))
+        return false;
     settings.setValue("formatVersion", Preferences::kFormatVersion);
     settings.setValue("theme", preferences.theme == ThemeKind::Light ? "light" : "dark");
     settings.setValue("overlays", preferences.overlays);
@@ -38,6 +50,8 @@ void savePreferences(const Preferences& preferences, QSettings& settings) {
     settings.setValue("geometry", preferences.geometry);
     settings.setValue("layout", preferences.layout);
     settings.setValue("cacheMiB", preferences.cache.mebibytes);
+    settings.sync();
+    return settings.status() == QSettings::NoError;
 }
 
 } // namespace codeclens::ui

@@ -26,6 +26,7 @@ struct Preferences {
 /// Settings that a later release wrote, in a format that this one does not know, give the defaults.
 Preferences loadPreferences(const QSettings& settings);
 /// Leaves the settings of a later format as they are.
-void savePreferences(const Preferences& preferences, QSettings& settings);
+/// False where the file cannot be written; it is then as it was.
+bool savePreferences(const Preferences& preferences, QSettings& settings);
 
 } // namespace codeclens::ui

@@ -1,0 +1,76 @@
+#include "tests/ui/lenses/lens_test.h"
+#include "ui/workbench/tools.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+
+namespace codeclens::ui {
+
+namespace {
+
+class KeyboardTest : public LensTest {
+protected:
+    /// The controls of a panel that Tab passes by, on its way around the window.
+    QStringList missedByTab(const QWidget& panel) {
+        constexpr int kMostStops = 200;
+        std::set<const QWidget*> stops;
+        for (int i = 0; i < kMostStops && stops.insert(QApplication::focusWidget()).second; ++i) {
+            QTest::keyClick(window->windowHandle(), Qt::Key_Tab);
+            EXPECT_FALSE(QApplication::focusWidget()->visibleRegion().isEmpty())
+                << QApplication::focusWidget()->objectName().toStdString();
+        }
+        QStringList missed;
+        for (const QWidget* widget : panel.findChildren<QWidget*>()) {
+            const bool control = qobject_cast<const QComboBox*>(widget) ||
+                                 (qobject_cast<const QAbstractItemView*>(widget) && !widget->inherits("QHeaderView")) ||
+                                 widget->inherits("QPushButton") || widget->inherits("QCheckBox") ||
+                                 (widget->inherits("QLineEdit") && !widget->focusProxy());
+            if (control && widget->isVisible() && widget->isEnabled() && !stops.contains(widget))
+                missed.append(widget->metaObject()->className() + (' ' + widget->objectName()));
+        }
+        return missed;
+    }
+};
+
+TEST_F(KeyboardTest, TabReachesEveryControlOfEveryPanelAndNoneOutOfSight) {
+    showPicture(2);
+    QStringList names = registry.panelNames();
+    for (const Tool& tool : workbenchTools())
+        names.append(tool.name);
+    for (const QString& name : names) {
+        window->showPanel(name);
+        settle();
+        EXPECT_THAT(missedByTab(*window->panel(name)), testing::IsEmpty()) << name.toStdString();
+    }
+}
+
+TEST_F(KeyboardTest, SpaceWorksTheControlThatTabHasMarkedAndPlaysAfterAClick) {
+    press(Qt::Key_Y, Qt::ControlModifier | Qt::ShiftModifier);
+    auto& box = find<QCheckBox>("replayByBlock");
+    for (int i = 0; i < 20 && !box.hasFocus(); ++i)
+        press(Qt::Key_Tab);
+    const QPoint corner = box.mapTo(window.get(), QPoint());
+    EXPECT_EQ(window->grab().toImage().pixelColor(corner), theme().accent);
+    press(Qt::Key_Space);
+    EXPECT_TRUE(box.isChecked());
+    EXPECT_EQ(session.picture()->index(), 0U);
+
+    click(box, {8, box.height() / 2});
+    EXPECT_NE(window->grab().toImage().pixelColor(corner), theme().accent);
+    QTest::keyClick(window->windowHandle(), Qt::Key_Space);
+    EXPECT_TRUE(session.playing());
+    EXPECT_FALSE(box.isChecked());
+}
+
+TEST_F(WindowTest, TheStartPageOpensASampleByKeysAlone) {
+    press(Qt::Key_Down);
+    press(Qt::Key_Return);
+    ASSERT_TRUE(session.stream());
+    EXPECT_EQ(session.stream()->path().filename(), "demo.266");
+    press(Qt::Key_Right);
+    EXPECT_EQ(session.picture()->index(), 1U);
+}
+
+} // namespace
+
+} // namespace codeclens::ui
