@@ -7,10 +7,6 @@ namespace {
 /// The samples of one side of a line across the edge, from the edge outwards.
 using Side = std::array<int, 4>;
 
-Side load(const Sample* nearest, std::ptrdiff_t outwards) {
-    return {nearest[0], nearest[outwards], nearest[2 * outwards], nearest[3 * outwards]};
-}
-
 /// From 0 to 4: the flatter both sides are, the more the step between them shows.
 int strengthOf(const Side& p, const Side& q, const EdgeLimits& limits) {
     const int step = std::abs(p[0] - q[0]);
@@ -79,40 +75,49 @@ void narrowStep(Sample& p, Sample& q, std::array<int, 2> offsets, int threshold,
     p = newP;
 }
 
+/// One side of a line: where its samples lie, and what they were.
+struct HalfLine {
+    HalfLine(Sample* first, std::ptrdiff_t step)
+        : nearest(first), outwards(step), before{first[0], first[step], first[2 * step], first[3 * step]} {}
+
+    Sample* nearest;
+    std::ptrdiff_t outwards;
+    Side before;
+};
+
+template <bool kVertical>
+std::array<HalfLine, 2> lineAt(View<Sample> samples, int index) {
+    const std::ptrdiff_t across = kVertical ? 1 : samples.stride;
+    Sample* after = kVertical ? samples.row(index) : samples.data + index;
+    return {{{after - across, -across}, {after, across}}};
+}
+
 template <bool kVertical>
 void deblockLuma(View<Sample> samples, int length, EdgeLimits limits, const EdgeRefinement& refinement, int bitDepth) {
-    const std::ptrdiff_t across = kVertical ? 1 : samples.stride;
     for (int i = 0; i < length; ++i) {
-        Sample* after = kVertical ? samples.row(i) : samples.data + i;
-        Sample* before = after - across;
-        const Side p = load(before, -across);
-        const Side q = load(after, across);
-        const int strength = strengthOf(p, q, limits);
+        const auto [p, q] = lineAt<kVertical>(samples, i);
+        const int strength = strengthOf(p.before, q.before, limits);
         if (strength == 0) {
             if (refinement.unfiltered)
-                narrowStep(*before, *after, *refinement.unfiltered, refinement.threshold, bitDepth);
+                narrowStep(*p.nearest, *q.nearest, *refinement.unfiltered, refinement.threshold, bitDepth);
             continue;
         }
-        smoothLuma(before, -across, p, q, strength);
-        smoothLuma(after, across, q, p, strength);
-        if (refinement.filtered) {
-            temperChanges(before, -across, p, *refinement.filtered, refinement.threshold, bitDepth);
-            temperChanges(after, across, q, *refinement.filtered, refinement.threshold, bitDepth);
-        }
+        smoothLuma(p.nearest, p.outwards, p.before, q.before, strength);
+        smoothLuma(q.nearest, q.outwards, q.before, p.before, strength);
+        if (refinement.filtered)
+            for (const HalfLine& side : {p, q})
+                temperChanges(side.nearest, side.outwards, side.before, *refinement.filtered, refinement.threshold,
+                              bitDepth);
     }
 }
 
 template <bool kVertical>
 void deblockChroma(View<Sample> samples, int length, EdgeLimits limits) {
-    const std::ptrdiff_t across = kVertical ? 1 : samples.stride;
     for (int i = 0; i < length; ++i) {
-        Sample* after = kVertical ? samples.row(i) : samples.data + i;
-        Sample* before = after - across;
-        const Side p = load(before, -across);
-        const Side q = load(after, across);
-        if (const int strength = strengthOf(p, q, limits); strength >= 2) {
-            smoothChroma(before, -across, p, q, strength);
-            smoothChroma(after, across, q, p, strength);
+        const auto [p, q] = lineAt<kVertical>(samples, i);
+        if (const int strength = strengthOf(p.before, q.before, limits); strength >= 2) {
+            smoothChroma(p.nearest, p.outwards, p.before, q.before, strength);
+            smoothChroma(q.nearest, q.outwards, q.before, p.before, strength);
         }
     }
 }

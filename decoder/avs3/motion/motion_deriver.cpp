@@ -169,11 +169,12 @@ void MotionDeriver::recordMotion(RecordIndex index, const Rect& area, Size subbl
     for (int y = area.y; y < area.bottom(); y += subblock.h) {
         for (int x = area.x; x < area.right(); x += subblock.w) {
             const MotionInfo& motion = field_.at({x + subblock.w - 1, y + subblock.h - 1});
-            MotionRecord record{{x, y, subblock.w, subblock.h}, motion};
+            MotionRecord& record = events_.motion.emplace_back();
+            record.area = {x, y, subblock.w, subblock.h};
+            record.motion = motion;
             for (int list = 0; list < 2; ++list)
                 record.referencePoc[list] =
                     motion.uses(list) ? blocks_.plan.references[list][motion.reference[list]].poc : 0;
-            events_.motion.push_back(record);
         }
     }
     events_.blocks[index].motion = {first, endOf(events_.motion)};
