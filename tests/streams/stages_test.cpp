@@ -3,6 +3,7 @@
 #include "analyzer/replay.h"
 #include "tests/streams/stream_test.h"
 
+#include <numeric>
 #include <set>
 
 namespace codeclens::test {
@@ -84,6 +85,15 @@ double normOf(const std::vector<std::int32_t>& values) {
     return std::sqrt(sum);
 }
 
+/// Above 1 where a component has been rounded at a lower depth of its own, and is shown shifted up.
+int roundingStepOf(const StagedPicture& picture, Component c) {
+    const Frame& frame = picture.frame(picture.stage(Kind::Unfiltered));
+    const Sample* row = frame.plane(c).row(0);
+    const int width = picture.format().scaled(picture.format().bounds(), c).w;
+    return 1 << std::countr_zero(
+               std::accumulate(row, row + width, 1U << (picture.format().bitDepth - 8), std::bit_or()));
+}
+
 /// All three standards' transforms are nearly orthogonal, with a gain of sqrt(area) * 2^(bitDepth - 15).
 void expectEnergyIsKept(const StagedPicture& picture, const BlockPart& part, const PartNumbers& numbers) {
     const auto scaled = std::ranges::find(numbers.grids, "scaled", &NamedGrid::name);
@@ -93,7 +103,8 @@ void expectEnergyIsKept(const StagedPicture& picture, const BlockPart& part, con
         std::find_if(scaled, numbers.grids.end(), [](const NamedGrid& grid) { return !grid.coefficients; });
     const double root = std::sqrt(scaled->numbers.area.area());
     const double expected = std::ldexp(normOf(scaled->numbers.values) * root, picture.format().bitDepth - 15);
-    EXPECT_NEAR(normOf(residual->numbers.values), expected, 0.05 * expected + 0.6 * root)
+    EXPECT_NEAR(normOf(residual->numbers.values), expected,
+                0.05 * expected + 0.6 * root * roundingStepOf(picture, part.component))
         << describe(part, picture.format());
 }
 

@@ -46,12 +46,13 @@ public:
         ReferencePicture standIn({{8, 8}, format.chroma, format.bitDepth});
         standIn.frame.fillGrey(standIn.frame.format().bounds());
         ReferencePictures resolved;
+        bool badReference = false;
         for (int list = 0; list < 2; ++list) {
             for (const Reference& reference : plan_->references[list]) {
                 const DecodedPicture* found =
                     reference.slot != Reference::kMissing ? references[reference.slot].get() : nullptr;
                 resolved[list].push_back(found ? static_cast<const ReferencePicture*>(found) : &standIn);
-                picture->damaged = picture->damaged || !found || found->damaged;
+                badReference = badReference || !found || found->damaged;
             }
         }
 
@@ -71,8 +72,8 @@ public:
         }
         mergeCandidateLists(events, parsedLists);
         filters.finish();
-        picture->damaged = picture->damaged || !events.concealed.empty();
         checkSignature(*picture, events);
+        markDamage(*picture, badReference, events);
         return picture;
     }
 
