@@ -26,7 +26,7 @@ target_precompile_headers(codeclens_ui PRIVATE
     <condition_variable> <filesystem> <map> <set> <thread>)
 codeclens_unite_folders(codeclens_ui)
 set_source_files_properties(${moc_sources} PROPERTIES UNITY_GROUP moc)
-set_source_files_properties(picture/colour_conversion.cpp picture/raster.cpp
+set_source_files_properties(picture/colour_conversion.cpp paint/raster.cpp
     PROPERTIES COMPILE_OPTIONS -O3 SKIP_PRECOMPILE_HEADERS ON)
 
 qt_add_resources(icon_source ${PROJECT_SOURCE_DIR}/resources/desktop/icon.qrc)

@@ -126,7 +126,7 @@ std::string rowText(std::span<const T> values, std::size_t width) {
 std::string gridText(const NumberGrid& grid) {
     std::size_t width = 0;
     for (const int value : grid.values)
-        width = std::max(width, fmt::formatted_size("{}", value));
+        width = std::max(width, std::to_string(value).size());
     std::string text;
     for (int y = 0; y < grid.area.h; ++y)
         text += "   " + rowText(std::span(grid.values).subspan(std::size_t(y) * grid.area.w, grid.area.w), width);

@@ -19,11 +19,12 @@ const std::vector<Room> kRooms{
     {"decoder/*/", {"decoder/core/"}},
     {"analyzer/cli/", {"analyzer/", "decoder/core/", "decoder/registry."}},
     {"analyzer/", {"decoder/core/", "decoder/registry."}},
-    {"ui/api/", {"analyzer/", "decoder/core/", "Qt"}},
+    {"ui/paint/", {"Qt"}},
+    {"ui/api/", {"ui/paint/", "analyzer/", "decoder/core/", "Qt"}},
     {"ui/main.", {"ui/window/", "ui/", "analyzer/"}},
     {"ui/window/", {"ui/workbench/", "ui/", "ui/api/", "analyzer/", "decoder/core/", "Qt"}},
     {"ui/workbench/", {"ui/", "ui/api/", "analyzer/", "decoder/core/", "Qt"}},
-    {"ui/", {"ui/api/", "analyzer/", "decoder/core/", "decoder/registry.", "Qt"}},
+    {"ui/", {"ui/api/", "ui/paint/", "analyzer/", "decoder/core/", "decoder/registry.", "Qt"}},
     {"plugins/*/", {"ui/api/", "analyzer/", "decoder/core/", "Qt"}},
 };
 

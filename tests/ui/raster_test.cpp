@@ -1,4 +1,4 @@
-#include "ui/picture/raster.h"
+#include "ui/paint/raster.h"
 
 #include <gtest/gtest.h>
 

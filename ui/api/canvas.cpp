@@ -1,6 +1,6 @@
 #include "ui/api/canvas.h"
 
-#include "ui/picture/raster.h"
+#include "ui/paint/raster.h"
 
 namespace codeclens::ui {
 

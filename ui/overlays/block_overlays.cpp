@@ -2,7 +2,7 @@
 #include "ui/api/text.h"
 #include "ui/api/theme.h"
 #include "ui/overlays/overlays.h"
-#include "ui/picture/raster.h"
+#include "ui/paint/raster.h"
 
 namespace codeclens::ui {
 

@@ -1,7 +1,7 @@
 #include "analyzer/lenses/intra_parts.h"
 #include "ui/api/theme.h"
 #include "ui/overlays/overlays.h"
-#include "ui/picture/raster.h"
+#include "ui/paint/raster.h"
 
 namespace codeclens::ui {
 

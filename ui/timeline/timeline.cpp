@@ -41,6 +41,7 @@ Timeline::Timeline(std::function<void(PictureIndex)> onChosen) : onChosen_(std::
     setFont(smallFont());
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setMinimumHeight(kLeastHeight);
+    wantedPitch_ = kUsualPitch;
 }
 
 void Timeline::setPictures(const StreamIndex& index, const DiagnosticLog& diagnostics) {

@@ -13,6 +13,17 @@ namespace codeclens::ui {
 
 namespace {
 
+/// QWidget::visibleRegion would leave out what the widget's own children cover, which can be all of it.
+QRect partInWindow(const QWidget& widget) {
+    const auto placeOf = [&widget](const QWidget& part) {
+        return QRect(part.mapTo(widget.window(), QPoint()), part.size());
+    };
+    QRect part = placeOf(widget);
+    for (const QWidget* inner = &widget; !inner->isWindow(); inner = inner->parentWidget())
+        part &= placeOf(*inner->parentWidget());
+    return part;
+}
+
 /// Lies over the edge of a widget. The style's own marks are all but invisible in both themes, and drawings have none.
 class FocusRing : public QWidget {
 public:
@@ -23,8 +34,8 @@ public:
 
     void surround(const QWidget& widget) {
         constexpr int kWidth = 2;
-        const QRect inSight = widget.visibleRegion().boundingRect();
-        setGeometry({parentWidget()->mapFromGlobal(widget.mapToGlobal(inSight.topLeft())), inSight.size()});
+        const QRect inSight = partInWindow(widget);
+        setGeometry(inSight);
         setMask(QRegion(rect()) - rect().adjusted(kWidth, kWidth, -kWidth, -kWidth));
         setVisible(!inSight.isEmpty());
         raise();

@@ -16,7 +16,8 @@ protected:
         std::set<const QWidget*> stops;
         for (int i = 0; i < kMostStops && stops.insert(QApplication::focusWidget()).second; ++i) {
             QTest::keyClick(window->windowHandle(), Qt::Key_Tab);
-            EXPECT_FALSE(QApplication::focusWidget()->visibleRegion().isEmpty())
+            QApplication::processEvents();
+            EXPECT_TRUE(find<QWidget>("focusRing").isVisible())
                 << QApplication::focusWidget()->objectName().toStdString();
         }
         QStringList missed;
