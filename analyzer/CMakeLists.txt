@@ -2,11 +2,13 @@ file(GLOB_RECURSE analyzer_sources CONFIGURE_DEPENDS *.cpp)
 file(GLOB_RECURSE cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 list(REMOVE_ITEM analyzer_sources ${cli_sources})
 
-pkg_check_modules(avformat REQUIRED IMPORTED_TARGET libavformat libavcodec libavutil)
+# Only its headers: input/libavformat.cpp loads it when it is needed.
+pkg_check_modules(avformat REQUIRED libavformat)
 
 add_library(codeclens_analyzer STATIC ${analyzer_sources})
 target_compile_definitions(codeclens_analyzer PRIVATE _FILE_OFFSET_BITS=64)
-target_link_libraries(codeclens_analyzer PUBLIC codeclens_core Threads::Threads PRIVATE codeclens_decoders PkgConfig::avformat)
+target_link_libraries(codeclens_analyzer PUBLIC codeclens_core Threads::Threads PRIVATE codeclens_decoders PkgConfig::avutil ${CMAKE_DL_LIBS})
+target_include_directories(codeclens_analyzer SYSTEM PRIVATE ${avformat_INCLUDE_DIRS})
 codeclens_precompile_standard_headers(codeclens_analyzer <filesystem> <stop_token>)
 codeclens_unite_folders(codeclens_analyzer)
 

@@ -1,14 +1,10 @@
 #include "analyzer/input/demuxer.h"
 
 #include "analyzer/input/carriage.h"
+#include "analyzer/input/libavformat.h"
 #include "decoder/core/limits.h"
 
 #include <fmt/core.h>
-
-extern "C" {
-#include <libavcodec/codec_id.h>
-#include <libavformat/avformat.h>
-}
 
 #include <cstdarg>
 #include <mutex>
@@ -48,7 +44,7 @@ std::string errorText(int error) {
 }
 
 const AVInputFormat* demuxerOf(ContainerFormat format) {
-    return av_find_input_format(std::array{"mov", "matroska", "mpegts"}.at(std::size_t(format)));
+    return libavformat().findInputFormat(std::array{"mov", "matroska", "mpegts"}.at(std::size_t(format)));
 }
 
 /// Stands in for AVFormatContext::io_open, through which a demuxer opens whatever a file refers to.
@@ -91,6 +87,7 @@ void checkTrackCount(const InputFile& file, std::size_t count) {
 }
 
 struct Demuxer::State {
+    const Libavformat& library = libavformat(); ///< Loaded here, since the destructor must not throw.
     const InputFile& file;
     FileView view;
     Task task;
@@ -105,11 +102,11 @@ struct Demuxer::State {
     }
 
     ~State() {
-        av_packet_free(&packet);
-        avformat_close_input(&context);
+        library.freePacket(&packet);
+        library.closeInput(&context);
         if (io != nullptr)
             av_freep(&io->buffer);
-        avio_context_free(&io);
+        library.freeIo(&io);
     }
 
     // No exception may pass through libavformat, so these two return its error codes.
@@ -158,10 +155,10 @@ Demuxer::Demuxer(const InputFile& file, ContainerFormat format, FileView view, T
         file.refuse(fmt::format("is {}, which this system's libavformat does not read", nameOf(format)));
 
     State& state = *state_;
-    state.packet = allocated(av_packet_alloc());
-    state.io = allocated(avio_alloc_context(static_cast<std::uint8_t*>(allocated(av_malloc(kBufferSize))), kBufferSize,
-                                            0, &state, State::read, nullptr, State::seek));
-    state.context = allocated(avformat_alloc_context());
+    state.packet = allocated(libavformat().allocPacket());
+    state.io = allocated(libavformat().allocIo(static_cast<std::uint8_t*>(allocated(av_malloc(kBufferSize))),
+                                               kBufferSize, 0, &state, State::read, nullptr, State::seek));
+    state.context = allocated(libavformat().allocContext());
     state.context->pb = state.io;
     state.context->io_open = refuseToOpen;
     state.context->max_streams = kMostTracks;
@@ -174,7 +171,7 @@ Demuxer::Demuxer(const InputFile& file, ContainerFormat format, FileView view, T
     av_dict_set(&options, "enable_drefs", "0", 0);
     av_dict_set(&options, "ignore_editlist", "1", 0);
     av_dict_set(&options, "ignore_chapters", "1", 0);
-    const int result = avformat_open_input(&state.context, "", demuxer, &options);
+    const int result = libavformat().openInput(&state.context, "", demuxer, &options);
     av_dict_free(&options);
     state.advance();
     if (result < 0)
@@ -195,13 +192,13 @@ std::vector<TrackSummary> Demuxer::tracks() const {
     for (const AVStream* stream : std::span(context.streams, context.nb_streams)) {
         TrackSummary& track = tracks.emplace_back(TrackSummary{.kind = kindOf(*stream)});
         if (stream->codecpar->codec_id != AV_CODEC_ID_NONE)
-            track.codec = avcodec_get_name(stream->codecpar->codec_id);
+            track.codec = libavformat().codecName(stream->codecpar->codec_id);
         if (track.kind == TrackKind::Image)
             continue;
         label(track, tagText(stream->codecpar->codec_tag));
         if (format_ != ContainerFormat::Matroska)
             track.id = unsigned(stream->id);
-        if (const AVProgram* program = av_find_program_from_stream(&context, nullptr, stream->index))
+        if (const AVProgram* program = libavformat().findProgramFromStream(&context, nullptr, stream->index))
             track.program = unsigned(program->id);
     }
     return tracks;
@@ -219,9 +216,9 @@ void Demuxer::select(unsigned track) {
 }
 
 bool Demuxer::readPacket() {
-    av_packet_unref(state_->packet);
+    libavformat().unrefPacket(state_->packet);
     errorLogged = false;
-    const int result = av_read_frame(state_->context, state_->packet);
+    const int result = libavformat().readFrame(state_->context, state_->packet);
     complained_ = complained_ || errorLogged;
     state_->advance();
     if (result < 0 && result != AVERROR_EOF)

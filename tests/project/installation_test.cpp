@@ -111,8 +111,9 @@ TEST_F(InstallationTest, TheDebianPackageNamesWhatItNeedsAndWorks) {
     }
     EXPECT_EQ(succeed({"dpkg-deb", "--field", package, "Package"}), "codeclens\n");
     const std::string depends = succeed({"dpkg-deb", "--field", package, "Depends"});
-    for (const char* name : {"libavformat", "libqt6charts", "libqcustomplot", "libhwy", "qt6-qpa-plugins", "fonts-"})
-        EXPECT_THAT(depends, HasSubstr(name));
+    for (const char* name :
+         {"libavformat[0-9]+", "libqt6charts", "libqcustomplot", "libhwy", "qt6-qpa-plugins", "fonts-"})
+        EXPECT_THAT(depends, testing::ContainsRegex(name));
     succeed({"dpkg-deb", "--extract", package, scratch.path() / "root"});
     prefix = scratch.path() / "root/usr";
     for (const char* file : {"man/man1/codeclens.1.gz", "man/man1/codeclens-cli.1.gz", "doc/codeclens/copyright"})
