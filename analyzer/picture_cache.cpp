@@ -3,6 +3,7 @@
 #include "analyzer/allocator.h"
 
 #include <mutex>
+#include <utility>
 
 namespace codeclens {
 
@@ -28,6 +29,21 @@ struct PictureCache::Pool {
         shed([](const Entry&) { return true; }, [this] { return bytes + claimed > capacity(); });
     }
 
+    /// The program, its views and the holes in the heap can take more than the quarter that is left to them. Then
+    /// the caches give way, down to half of their capacity.
+    void fitProcess() {
+        const std::size_t allowed = budget - std::min(budget, claimed + budget / 16);
+        if (residentBytes() <= allowed)
+            return;
+        releaseFreedMemory();
+        const std::size_t resident = residentBytes();
+        if (resident <= allowed)
+            return;
+        const std::size_t keep = std::max(bytes - std::min(bytes, resident - allowed), capacity() / 2);
+        shed([](const Entry&) { return true; }, [&] { return bytes > keep; });
+        releaseFreedMemory();
+    }
+
     std::mutex mutex;
     std::size_t budget = kDefaultSharedBudget;
     std::size_t bytes = 0;
@@ -44,6 +60,7 @@ PictureCache::Claim::Claim(std::size_t bytes) : bytes_(bytes) {
     const std::scoped_lock lock(pool().mutex);
     pool().claimed += bytes_;
     pool().fit();
+    pool().fitProcess();
 }
 
 PictureCache::Claim::~Claim() {
