@@ -3,7 +3,6 @@
 #include "decoder/avs3/tables/intra_tables.h"
 #include "decoder/avs3/tools.h"
 #include "decoder/core/math.h"
-#include "decoder/core/tree_records.h"
 
 #include <numbers>
 #include <utility>
@@ -107,24 +106,14 @@ IntraPrediction describeIntraMode(int mode) {
 void ParseRecorder::beginCtu(const Rect& area, UnitIndex unit, int patch) {
     if (!on_)
         return;
-    ctuStart_ = decoder_.fractionalPosition();
-    openCtu(events_, {.area = area, .unit = unit, .slice = std::uint16_t(patch), .tile = std::uint16_t(patch)});
+    openCtu({.area = area, .unit = unit, .slice = std::uint16_t(patch), .tile = std::uint16_t(patch)});
 }
 
 void ParseRecorder::endCtu(const Ctu& ctu) {
     if (!on_)
         return;
     recordFilters(ctu);
-    closeCtu(events_, decoder_.fractionalPosition() - ctuStart_);
-}
-
-RecordIndex ParseRecorder::split(SplitRecord record) {
-    if (!on_)
-        return kNoRecord;
-    record.pruned = {prunedEnd_, endOf(events_.prunedSplits)};
-    prunedEnd_ = record.pruned.end;
-    events_.splits.push_back(record);
-    return endOf(events_.splits) - 1;
+    closeCtu();
 }
 
 void ParseRecorder::recordBlock(const CodingUnit& cu, RecordIndex syntax) {
@@ -133,7 +122,7 @@ void ParseRecorder::recordBlock(const CodingUnit& cu, RecordIndex syntax) {
                        .mode = cu.mode,
                        .skip = cu.skip,
                        .qp = std::int8_t(cu.qp),
-                       .bits = float(decoder_.fractionalPosition() - blockStart_),
+                       .bits = blockBits(),
                        .tools = toolBit(Tool::Pbt, cu.partition == Partition::Quarters) |
                                 toolBit(Tool::Sbt, cu.partialResidual),
                        .ctu = endOf(events_.ctus) - 1,

@@ -2,7 +2,6 @@
 
 #include "decoder/core/filters/deblocking_records.h"
 #include "decoder/core/scaling_ratio.h"
-#include "decoder/core/tree_records.h"
 #include "decoder/hevc/prediction/intra_modes.h"
 #include "decoder/hevc/tools.h"
 
@@ -52,11 +51,10 @@ void ParseRecorder::beginSlice(const SliceSegment& first) {
 void ParseRecorder::beginCtu(const Ctu& ctu, Point position) {
     if (!on_)
         return;
-    ctuStart_ = decoder_.fractionalPosition();
-    openCtu(events_, {.area = blocks_.ctuArea(position),
-                      .unit = ctu.segment->unit,
-                      .slice = std::uint16_t(slice_),
-                      .tile = std::uint16_t(blocks_.layout.tileOf(position))});
+    openCtu({.area = blocks_.ctuArea(position),
+             .unit = ctu.segment->unit,
+             .slice = std::uint16_t(slice_),
+             .tile = std::uint16_t(blocks_.layout.tileOf(position))});
 }
 
 void ParseRecorder::endCtu(const Ctu& ctu) {
@@ -69,18 +67,7 @@ void ParseRecorder::endCtu(const Ctu& ctu) {
                                                      2 * deblocking.betaOffsetDiv2, 2 * deblocking.tcOffsetDiv2));
         events_.filters.push_back(describeSao(termOf(LoopFilter::Sao), c, ctu.sao[c]));
     }
-    closeCtu(events_, decoder_.fractionalPosition() - ctuStart_);
-}
-
-void ParseRecorder::contextSync(const ContextSyncRecord& sync) {
-    if (on_)
-        events_.contextSyncs.push_back(sync);
-}
-
-RecordIndex ParseRecorder::recordSplit(SplitRecord node) {
-    node.pruned = {events_.splits.empty() ? 0 : events_.splits.back().pruned.end, endOf(events_.prunedSplits)};
-    events_.splits.push_back(node);
-    return endOf(events_.splits) - 1;
+    closeCtu();
 }
 
 void ParseRecorder::recordBlock(const CodingUnit& cu, RecordIndex syntax) {
@@ -91,7 +78,7 @@ void ParseRecorder::recordBlock(const CodingUnit& cu, RecordIndex syntax) {
                        .mode = cu.intra ? PredictionMode::Intra : PredictionMode::Inter,
                        .skip = cu.skip,
                        .qp = cu.qp,
-                       .bits = float(decoder_.fractionalPosition() - blockStart_),
+                       .bits = blockBits(),
                        .tools = parsedTools(cu, blocks_),
                        .ctu = endOf(events_.ctus) - 1,
                        .syntax = syntax,

@@ -1,7 +1,6 @@
 #include "decoder/vvc/parse/parse_recorder.h"
 
 #include "decoder/core/filters/deblocking_records.h"
-#include "decoder/core/tree_records.h"
 #include "decoder/vvc/parse/intra_description.h"
 #include "decoder/vvc/tools.h"
 #include "decoder/vvc/transform/transform_choice.h"
@@ -72,32 +71,18 @@ FilterRecord describeAlf(Component c, const AlfChoice& alf) {
 void ParseRecorder::beginCtu(const Ctu& ctu, const Rect& area) {
     if (!on_)
         return;
-    ctuStart_ = decoder_.fractionalPosition();
-    openCtu(events_, {.area = area,
-                      .unit = slice_.slice.unit,
-                      .slice = std::uint16_t(slice_.index),
-                      .tile = std::uint16_t(ctu.tile),
-                      .subpicture = std::uint16_t(slice_.header.derived.subpictureIndex)});
+    openCtu({.area = area,
+             .unit = slice_.slice.unit,
+             .slice = std::uint16_t(slice_.index),
+             .tile = std::uint16_t(ctu.tile),
+             .subpicture = std::uint16_t(slice_.header.derived.subpictureIndex)});
 }
 
 void ParseRecorder::endCtu(const Ctu& ctu) {
     if (!on_)
         return;
     recordFilters(ctu);
-    closeCtu(events_, decoder_.fractionalPosition() - ctuStart_);
-}
-
-void ParseRecorder::contextSync(const ContextSyncRecord& sync) {
-    if (on_)
-        events_.contextSyncs.push_back(sync);
-}
-
-RecordIndex ParseRecorder::recordSplit(const TreeNode& node, RecordIndex parent, RecordIndex syntax, SplitSet allowed,
-                                       SplitMode chosen) {
-    const RecordRange pruned{prunedEnd_, endOf(events_.prunedSplits)};
-    prunedEnd_ = pruned.end;
-    events_.splits.push_back({node.area, parent, syntax, pruned, allowed, chosen, node.tree == TreeType::ChromaOnly});
-    return endOf(events_.splits) - 1;
+    closeCtu();
 }
 
 void ParseRecorder::recordBlock(const CodingUnit& cu, RecordIndex syntax) {
@@ -111,7 +96,7 @@ void ParseRecorder::recordBlock(const CodingUnit& cu, RecordIndex syntax) {
                               .mode = cu.mode,
                               .skip = cu.skip,
                               .qp = cu.qp[Luma],
-                              .bits = float(decoder_.fractionalPosition() - blockStart_),
+                              .bits = blockBits(),
                               .tools = parsedTools(cu, blocks_),
                               .lumaIntra = describeIntra(cu, LumaChannel, slice_.format),
                               .chromaIntra = describeIntra(cu, ChromaChannel, slice_.format),
