@@ -4,6 +4,8 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
+
 namespace codeclens {
 
 namespace {
@@ -56,6 +58,22 @@ std::optional<double> frameRateOf(const SequenceSummary& sequence) {
     if (!sequence.frameRate || sequence.frameRate->numerator == 0 || sequence.frameRate->denominator == 0)
         return std::nullopt;
     return double(sequence.frameRate->numerator) / sequence.frameRate->denominator;
+}
+
+std::optional<Ratio> stampedRateOf(const StreamIndex& index) {
+    if (!index.container || index.pictures.empty())
+        return std::nullopt;
+    const BitRate rate(index);
+    const double hertz = rate.pictureRate();
+    if (rate.timeSource() != TimeSource::Timestamps || !(hertz >= 1e-3 && hertz < 1e6))
+        return std::nullopt;
+    // Timestamps are rounded, so a usual rate is taken where it is within a millisecond over the whole stream.
+    const auto whole = std::uint32_t(std::lround(hertz));
+    const auto errorOf = [&](Ratio usual) {
+        return std::abs(double(usual.numerator) / usual.denominator / hertz - 1) * rate.duration();
+    };
+    const Ratio usual = std::ranges::min({Ratio{whole, 1}, Ratio{1000 * whole, 1001}}, {}, errorOf);
+    return whole > 0 && errorOf(usual) <= 1e-3 ? usual : Ratio{std::uint32_t(std::lround(1000 * hertz)), 1000};
 }
 
 BitRate::BitRate(const StreamIndex& index) {

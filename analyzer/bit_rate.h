@@ -14,6 +14,8 @@ std::string_view idOf(TimeSource source);   ///< "frame_rate"
 std::string describe(TimeSource source);    ///< "by the signalled frame rate"
 std::string rateText(double bitsPerSecond); ///< "1.25 Mbit/s"
 std::optional<double> frameRateOf(const SequenceSummary& sequence);
+/// The frame rate by a container's timestamps, if there are any.
+std::optional<Ratio> stampedRateOf(const StreamIndex& index);
 
 /// The bits of a stream's pictures over decoding time, which counts in seconds from the first picture. The bits of an
 /// access unit are spread evenly up to the next one. Rates are in bits a second.

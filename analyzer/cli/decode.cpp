@@ -68,7 +68,7 @@ public:
 
         y4m_ = ::strcasecmp(std::filesystem::path(path).extension().c_str(), ".y4m") == 0;
         // Before the file is opened, so that a refusal leaves it as it was.
-        const std::string header = y4m_ ? y4mHeader(frames_) : "";
+        const std::string header = y4m_ ? y4mHeader(stream.index(), frames_) : "";
         file_.emplace(path).write(header);
     }
 

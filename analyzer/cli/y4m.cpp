@@ -1,5 +1,6 @@
 #include "analyzer/cli/y4m.h"
 
+#include "analyzer/bit_rate.h"
 #include "analyzer/cli/command.h"
 #include "analyzer/naming.h"
 
@@ -23,7 +24,7 @@ std::string colourSpaceOf(const FrameFormat& format) {
 
 } // namespace
 
-std::string y4mHeader(std::span<const OutputFrame> frames) {
+std::string y4mHeader(const StreamIndex& index, std::span<const OutputFrame> frames) {
     if (frames.empty())
         return {};
     const OutputFrame& frame = frames.front();
@@ -34,9 +35,10 @@ std::string y4mHeader(std::span<const OutputFrame> frames) {
                                            layoutOf(frame), layoutOf(other), other.first->index));
 
     const SequenceSummary& sequence = *frame.first->sequence;
-    // A signalled rate counts pictures, of which a woven frame has two.
-    const std::uint64_t pictures = frame.secondField && sequence.frameRate ? 2 : 1;
-    const Ratio rate = sequence.frameRate.value_or(Ratio{25, 1});
+    const std::optional<Ratio> known = sequence.frameRate ? sequence.frameRate : stampedRateOf(index);
+    // It counts pictures, of which a woven frame has two.
+    const std::uint64_t pictures = frame.secondField && known ? 2 : 1;
+    const Ratio rate = known.value_or(Ratio{std::uint32_t(kAssumedFrameRate), 1});
     const Ratio aspect = sequence.sampleAspect.value_or(Ratio{0, 0});
     const char fieldOrder = frame.first->structure == PictureStructure::TopField ? 't' : 'b';
     return fmt::format("YUV4MPEG2 W{} H{} F{}:{} I{} A{}:{} C{} XCOLORRANGE={}\n", frame.window().w, frame.window().h,

@@ -76,6 +76,20 @@ TEST_F(Containers, HaveThePicturesAndTimestampsThatFfmpegFinds) {
     }
 }
 
+TEST_F(Containers, LendTheirFrameRateToAStreamThatSignalsNone) {
+    for (const auto& [rate, name, field] : {std::tuple{"30000/1001", "a.mp4", " F30000:1001 "},
+                                            {"60", "b.mkv", " F60:1 "},
+                                            {"25/2", "c.ts", " F12500:1000 "},
+                                            {"60", "d.265", " F25:1 "}}) {
+        const std::string file = ffmpeg(std::string("-f lavfi -i testsrc=d=2:s=64x64:r=") + rate +
+                                            " -c:v libx265 -preset ultrafast -x265-params vui-timing-info=0",
+                                        name);
+        ASSERT_EQ(infoOf(file).at("frame_rate"), json()) << name;
+        ASSERT_EQ(runCli({"decode", file, "-o", path("out.y4m")}).status, 0);
+        EXPECT_THAT(readFile(path("out.y4m")).substr(0, 60), HasSubstr(field)) << name;
+    }
+}
+
 TEST_F(Containers, GiveOffsetsOfTheFile) {
     encode("a.ts");
     for (const std::string& file : {path("a.ts"), ffmpeg("-i a.ts -c copy", "a.mp4")}) {

@@ -2,6 +2,7 @@
 
 #include "ui/api/session.h"
 
+#include "analyzer/bit_rate.h"
 #include "ui/api/text.h"
 
 namespace codeclens::ui {
@@ -18,12 +19,10 @@ bool parsingDominates(const PictureEntry& picture) {
     return picture.summary.references.empty() && bitsASample > 0.5;
 }
 
-int frameIntervalMs(const PictureSummary& picture) {
-    constexpr int kWithoutRate = 40;
-    if (!picture.sequence || !picture.sequence->frameRate || picture.sequence->frameRate->numerator == 0)
-        return kWithoutRate;
-    const Ratio rate = *picture.sequence->frameRate;
-    return int(std::clamp(1000.0 * rate.denominator / rate.numerator, 4.0, 2000.0));
+int frameIntervalMs(const PictureSummary& picture, std::optional<Ratio> stampedRate) {
+    const double otherwise =
+        stampedRate ? double(stampedRate->numerator) / stampedRate->denominator : kAssumedFrameRate;
+    return int(std::clamp(1000 / frameRateOf(*picture.sequence).value_or(otherwise), 4.0, 2000.0));
 }
 
 /// The same place in a picture of another resolution.
@@ -238,8 +237,9 @@ void Session::setPlaying(bool playing) {
     unitChosen_ = false;
     onArrival_ = {};
     if (playing_) {
+        stampedRate_ = stampedRateOf(index);
         const bool atEnd = *requested_ == index.outputOrder.back();
-        frameTimer_.start(frameIntervalMs(index.pictures[*requested_].summary));
+        frameTimer_.start(frameIntervalMs(index.pictures[*requested_].summary, stampedRate_));
         request(atEnd ? index.outputOrder.front() : *requested_);
     }
     emit stateChanged();
@@ -260,7 +260,7 @@ void Session::playNext() {
         setPlaying(false);
         return;
     }
-    frameTimer_.start(frameIntervalMs(index.pictures[*requested_].summary));
+    frameTimer_.start(frameIntervalMs(index.pictures[*requested_].summary, stampedRate_));
     request(index.outputOrder[next]);
 }
 

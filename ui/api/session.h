@@ -105,6 +105,7 @@ private:
     Job openJob_{activity_};
     Job decodeJob_{activity_};
     Job parseJob_{activity_};
+    std::optional<Ratio> stampedRate_; ///< Found when playing starts.
 };
 
 } // namespace codeclens::ui

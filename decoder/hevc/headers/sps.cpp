@@ -148,8 +148,10 @@ private:
     }
 
     void parseTail() {
+        bool hasVui = false;
         try {
-            if (in_.flag(el::vui_parameters_present_flag))
+            hasVui = in_.flag(el::vui_parameters_present_flag);
+            if (hasVui)
                 parseVuiParameters(in_, *description_);
         } catch (const StreamError& error) {
             // Without extensions, decoding needs nothing from here on.
@@ -162,7 +164,17 @@ private:
         level().timing(description_->hrd.timing, sps_.format.size);
         if (in_.flag(el::sps_extension_present_flag))
             parseExtensions();
+        else if (hasVui && description_->hrd.timing.timeScale == 0 && in_.bits().lastOne() == in_.bits().position() + 1)
+            passSpareBit();
         in_.trailingBits();
+    }
+
+    /// x265 3.5 writes vui_hrd_parameters_present_flag even where it leaves out the timing.
+    void passSpareBit() {
+        if (in_.bits().peek(1) != 0)
+            return;
+        in_.skipBits(1, el::sps_extension_data_flag);
+        in_.report(Severity::Warning, "A spare bit follows a VUI without timing");
     }
 
     void parseExtensions() {
