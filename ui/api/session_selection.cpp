@@ -112,7 +112,10 @@ void Session::selectBits(UnitIndex unit, BitRange bits) {
 
 void Session::selectDiagnostic(const Diagnostic& diagnostic) {
     const auto locate = [this, diagnostic] {
-        selectBits(diagnostic.unit, {diagnostic.bitOffset, 1});
+        if (diagnostic.bitOffset == 0) // It is about the unit as a whole.
+            selectUnit(diagnostic.unit);
+        else
+            selectBits(diagnostic.unit, {diagnostic.bitOffset, 1});
         const bool atElement = !unitChosen_;
         if (!diagnostic.area || !picture_ || picture_->index() != diagnostic.picture || atElement)
             return;

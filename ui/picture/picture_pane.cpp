@@ -115,7 +115,7 @@ void PicturePane::updateState() {
     if (picture && picture->decoded() && picture->decoded()->hash != HashCheck::Absent)
         state.append("hash " + toQString(nameOf(picture->decoded()->hash)));
     if (picture)
-        state.append(QString("%1%").arg(qRound(100 * view_->viewport().zoom * devicePixelRatioF())));
+        state.append(QString("%1×").arg(qRound(100 * view_->viewport().zoom * devicePixelRatioF()) / 100.0));
     state_->setText(dotted(state));
 }
 

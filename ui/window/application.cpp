@@ -129,15 +129,24 @@ int takeScreenshot(const Options& options, const QString& path, const Registry& 
     return reportDiagnostics(session.diagnostics());
 }
 
+/// The size of the window's frame is not known before it is shown, so a window that hardly fits is maximised.
+void fitToScreen(QWidget& window) {
+    constexpr QMargins kFrame(10, 50, 10, 10);
+    const QSize room = window.screen()->availableSize().shrunkBy(kFrame);
+    if (window.size().boundedTo(room) == window.size())
+        return;
+    window.resize(window.size().boundedTo(room));
+    window.setWindowState(Qt::WindowMaximized);
+}
+
 int runWindow(const Options& options, const Registry& registry) {
     QSettings settings(QSettings::IniFormat, QSettings::UserScope, "codeclens", "codeclens");
     const Preferences preferences = loadPreferences(settings);
     applyTheme(options.theme.value_or(preferences.theme));
     Session session;
     MainWindow window(session, registry, preferences);
-    const QSize room = window.screen()->availableSize();
-    if (preferences.geometry.isEmpty() && window.size().boundedTo(room) != window.size())
-        window.resize(window.size().boundedTo(room));
+    if (preferences.geometry.isEmpty())
+        fitToScreen(window);
     arrangeAsAsked(window, options);
     openAsAsked(window, options, [](const QString& misfit) {
         complain(misfit);
