@@ -9,7 +9,7 @@ namespace codeclens {
 
 namespace {
 
-using Kind = ReplayStep::Kind;
+using StepKind = ReplayStep::Kind;
 
 std::string counted(std::uint64_t count, std::string_view noun) {
     return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
@@ -109,7 +109,7 @@ std::optional<ReplayStep> residualStep(const StagedPicture& picture, RecordIndex
         levels += transform.nonZeroLevels;
         coded += std::uint64_t(transform.nonZeroLevels > 0);
     }
-    return ReplayStep{Kind::Residual, index, block.area,
+    return ReplayStep{StepKind::Residual, index, block.area,
                       fmt::format("The {} gets its residual, from {} in {} at QP {}. It corrects {} by {} to {}.",
                                   placed(block), counted(levels, "non-zero level"), counted(coded, "transform block"),
                                   block.qp, counted(residual.nonZero, "sample"), residual.lowest, residual.highest)};
@@ -134,18 +134,18 @@ std::string_view nameOf(ReplayStep::Kind kind) {
 Replay::Replay(const StagedPicture& picture, RecordIndex ctu, Order order) : picture_(picture), ctu_(ctu) {
     const PictureEvents& events = picture.events();
     const CtuRecord& record = events.ctus[ctu];
-    steps_.push_back({Kind::Start, kNoRecord, record.area, startSentence(record, ctu)});
+    steps_.push_back({StepKind::Start, kNoRecord, record.area, startSentence(record, ctu)});
     for (RecordIndex i = record.splits.begin; i < record.splits.end; ++i)
         if (const SplitRecord& split = events.splits[i]; split.chosen != SplitMode::None)
-            steps_.push_back({Kind::Split, i, split.area.intersected(record.area), splitSentence(split)});
+            steps_.push_back({StepKind::Split, i, split.area.intersected(record.area), splitSentence(split)});
     for (RecordIndex i = record.blocks.begin; i < record.blocks.end; ++i) {
-        steps_.push_back({Kind::Prediction, i, events.blocks[i].area, predictionSentence(picture, i)});
+        steps_.push_back({StepKind::Prediction, i, events.blocks[i].area, predictionSentence(picture, i)});
         if (std::optional<ReplayStep> step = residualStep(picture, i))
             steps_.push_back(std::move(*step));
     }
     for (RecordIndex i = 0; i < picture.stages().size(); ++i)
         if (const SampleStage& stage = picture.stages()[i]; stage.kind == SampleStage::Kind::Change)
-            steps_.push_back({Kind::Filter, i - 1, record.area, filterSentence(picture, stage, record.area)});
+            steps_.push_back({StepKind::Filter, i - 1, record.area, filterSentence(picture, stage, record.area)});
     if (order == Order::Phases)
         std::stable_sort(steps_.begin(), steps_.end(),
                          [](const ReplayStep& a, const ReplayStep& b) { return a.kind < b.kind; });
@@ -159,16 +159,16 @@ std::size_t Replay::endOf(ReplayStep::Kind kind) const {
 
 std::vector<const SplitRecord*> Replay::nodesAt(std::size_t step) const {
     const PictureEvents& events = picture_.events();
-    const ReplayStep& lastSplit = steps_[std::min(step, endOf(Kind::Split))];
+    const ReplayStep& lastSplit = steps_[std::min(step, endOf(StepKind::Split))];
     std::vector<const SplitRecord*> nodes;
     for (const SplitRecord& node : events.ctus[ctu_].splits.of(events.splits))
-        if (lastSplit.kind == Kind::Split && node.parent <= lastSplit.record)
+        if (lastSplit.kind == StepKind::Split && node.parent <= lastSplit.record)
             nodes.push_back(&node);
     return nodes;
 }
 
 Frame Replay::frameAt(std::size_t step) const {
-    if (steps_[step].kind == Kind::Filter)
+    if (steps_[step].kind == StepKind::Filter)
         return copyOf(picture_.frame(picture_.stages()[steps_[step].record]));
     const PictureEvents& events = picture_.events();
     const Frame& unfiltered = picture_.frame(picture_.stage(SampleStage::Kind::Unfiltered));
@@ -176,9 +176,9 @@ Frame Replay::frameAt(std::size_t step) const {
     for (const CtuRecord& ctu : std::span(events.ctus).subspan(ctu_))
         frame.fillGrey(ctu.area);
     for (const ReplayStep& done : std::span(steps_).first(step + 1)) {
-        if (done.kind != Kind::Prediction && done.kind != Kind::Residual)
+        if (done.kind != StepKind::Prediction && done.kind != StepKind::Residual)
             continue;
-        const Frame& source = done.kind == Kind::Residual ? unfiltered : events.stages->prediction();
+        const Frame& source = done.kind == StepKind::Residual ? unfiltered : events.stages->prediction();
         for (const Component c : componentsOf(events.blocks[done.record].channels, frame.format())) {
             const Rect area = frame.format().scaled(done.area, c);
             copyBlock(source.plane(c).from(area.origin()), frame.plane(c).from(area.origin()), area.size());

@@ -38,4 +38,10 @@ add_dependencies(cli_tests codeclens-cli)
 add_subdirectory(bench)
 if(CODECLENS_UI)
     add_subdirectory(ui)
+
+    # Never built here: it gives .ci/lint the flags for these sources.
+    file(GLOB fuzz_sources CONFIGURE_DEPENDS fuzz/targets/*.cpp)
+    add_library(fuzz_targets OBJECT EXCLUDE_FROM_ALL ${fuzz_sources})
+    target_compile_definitions(fuzz_targets PRIVATE CODECLENS_FUZZ_TARGET="vvc" CODECLENS_SOURCE_DIR="")
+    target_link_libraries(fuzz_targets PRIVATE codeclens_ui)
 endif()

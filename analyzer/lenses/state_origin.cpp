@@ -29,16 +29,16 @@ std::string resetText(ContextSeed seed, const ProbabilityModel* model) {
 } // namespace
 
 StateOrigin stateOrigin(const PictureEvents& events, RecordIndex ctu) {
-    using Action = ContextSyncRecord::Action;
+    using Sync = ContextSyncRecord::Action;
     StateOrigin origin{.start = startOf(events.ctus, ctu), .source = ctu > 0 ? ctu - 1 : kNoRecord};
     const auto& syncs = events.contextSyncs;
     auto sync = std::partition_point(syncs.begin(), syncs.end(), [=](const auto& s) { return s.ctu < ctu; });
     for (; sync != syncs.end() && sync->ctu == ctu; ++sync) {
-        if (sync->action == Action::Save) {
+        if (sync->action == Sync::Save) {
             origin.saves = true;
             continue;
         }
-        origin.kind = sync->action == Action::Load ? StateOrigin::Kind::Loaded : StateOrigin::Kind::Reset;
+        origin.kind = sync->action == Sync::Load ? StateOrigin::Kind::Loaded : StateOrigin::Kind::Reset;
         origin.source = sync->sourceCtu;
         origin.seed = sync->seed;
     }

@@ -119,7 +119,7 @@ std::string HeaderEditor::inventField(std::size_t unit, const std::string& bits,
     const std::string ones(64, '1');
     std::string taken;
     for (const std::string& offer : {fixedBits(random_(), 24), std::string("1"), std::string(24, '0')}) {
-        const std::vector<Field> fields = parse(unit, stored(bits + offer + ones)).fields;
+        const std::vector<Field> fields = parse(unit, stored(std::string(bits).append(offer).append(ones))).fields;
         if (fields.size() > count)
             taken = fields[count].bits;
         // The last alignment bit has no field after it, and is 0.
