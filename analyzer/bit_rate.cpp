@@ -72,7 +72,8 @@ std::optional<Ratio> stampedRateOf(const StreamIndex& index) {
     const auto errorOf = [&](Ratio usual) {
         return std::abs(double(usual.numerator) / usual.denominator / hertz - 1) * rate.duration();
     };
-    const Ratio usual = std::ranges::min({Ratio{whole, 1}, Ratio{1000 * whole, 1001}}, {}, errorOf);
+    const Ratio ntsc{1000 * whole, 1001};
+    const Ratio usual = errorOf(ntsc) < errorOf({whole, 1}) ? ntsc : Ratio{whole, 1};
     return whole > 0 && errorOf(usual) <= 1e-3 ? usual : Ratio{std::uint32_t(std::lround(1000 * hertz)), 1000};
 }
 
