@@ -10,7 +10,7 @@ namespace codeclens::ui {
 namespace {
 
 /// Samples that come sooner than this are shown together with the syntax, which spares a grey flash.
-constexpr int kParseOnlyDelayMs = 70;
+constexpr int kParseOnlyDelayMs = 45;
 
 /// A dense picture without references is decoded little later than it is parsed, and parsing it twice at once would
 /// double the wait and the memory.
