@@ -15,13 +15,6 @@ namespace {
 /// Each thread holds pictures outside the budget, and a chain of references keeps few of them busy.
 constexpr unsigned kStoreThreads = 2;
 
-std::size_t bytesOfSamples(const FrameFormat& format) {
-    std::size_t samples = 0;
-    for (int c = 0; c < format.componentCount(); ++c)
-        samples += std::size_t(format.scaled(format.bounds(), Component(c)).area());
-    return samples * sizeof(Sample);
-}
-
 } // namespace
 
 /// The pictures that some thread is decoding. Another that wants one of them waits for it, instead of doing the same.

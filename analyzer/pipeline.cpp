@@ -20,15 +20,19 @@ constexpr std::size_t kBytesUnderWay = std::size_t{384} << 20;
 
 std::size_t picturesThatFit(const StreamIndex& index, std::span<const PictureIndex> order) {
     std::size_t largest = 1;
-    for (const PictureIndex picture : order) {
-        const FrameFormat& format = index.pictures[picture].summary.format;
-        const auto samplesOf = [&](Component c) { return std::size_t(format.scaled(format.bounds(), c).area()); };
-        largest = std::max(largest, (samplesOf(Luma) + (format.componentCount() - 1) * samplesOf(Cb)) * sizeof(Sample));
-    }
+    for (const PictureIndex picture : order)
+        largest = std::max(largest, bytesOfSamples(index.pictures[picture].summary.format));
     return std::max<std::size_t>(kBytesUnderWay / largest, 2);
 }
 
 } // namespace
+
+std::size_t bytesOfSamples(const FrameFormat& format) {
+    std::size_t samples = 0;
+    for (int c = 0; c < format.componentCount(); ++c)
+        samples += std::size_t(format.scaled(format.bounds(), Component(c)).area());
+    return samples * sizeof(Sample);
+}
 
 class Pipeline::Scheduler final : IdleWorkers {
 public:

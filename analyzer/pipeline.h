@@ -38,4 +38,7 @@ private:
     std::unique_ptr<Scheduler> scheduler_;
 };
 
+/// What a frame of this format takes, padding aside.
+[[nodiscard]] std::size_t bytesOfSamples(const FrameFormat& format);
+
 } // namespace codeclens

@@ -41,14 +41,8 @@ std::vector<UnitIndex> unitsByOffset(const std::vector<UnitEntry>& units) {
 
 template <typename T>
 void growList(std::vector<T>& list, double growth) {
-    const auto wanted = std::size_t(growth * double(list.size()));
-    if (wanted <= list.capacity())
-        return;
-    std::vector<T> larger;
-    larger.reserve(wanted);
-    preferHugePages(larger.data(), wanted * sizeof(T));
-    std::ranges::move(list, std::back_inserter(larger));
-    list = std::move(larger);
+    if (const auto wanted = std::size_t(growth * double(list.size())); wanted > list.capacity())
+        reserveInHugePages(list, wanted);
 }
 
 } // namespace

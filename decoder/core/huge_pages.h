@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <iterator>
 #include <vector>
 
 namespace codeclens {
@@ -14,7 +15,7 @@ template <typename T>
     std::vector<T> larger;
     larger.reserve(capacity);
     preferHugePages(larger.data(), capacity * sizeof(T));
-    larger.assign(list.begin(), list.end());
+    larger.assign(std::make_move_iterator(list.begin()), std::make_move_iterator(list.end()));
     list.swap(larger);
 }
 
