@@ -37,7 +37,7 @@ struct PictureCache::Pool {
             return;
         releaseFreedMemory();
         const std::size_t resident = residentBytes();
-        if (resident <= allowed)
+        if (resident <= allowed || bytes <= capacity() / 2)
             return;
         const std::size_t keep = std::max(bytes - std::min(bytes, resident - allowed), capacity() / 2);
         shed([](const Entry&) { return true; }, [&] { return bytes > keep; });
