@@ -22,7 +22,6 @@ public:
     explicit Rbsp(std::span<const std::uint8_t> stored, Escaping escaping = Escaping::Byte);
 
     [[nodiscard]] std::span<const std::uint8_t> bytes() const { return {data_.data(), data_.size() - kPadding}; }
-    [[nodiscard]] bool hadEscapes() const { return !escapes_.empty(); }
     /// Where a bit of the payload lies in the unit as stored.
     [[nodiscard]] std::uint64_t storedBit(std::uint64_t payloadBit) const;
 

@@ -7,7 +7,7 @@ namespace codeclens {
 void SliceTracer::finish(const Rbsp& rbsp) {
     // A truncated slice reads a little past its end.
     const std::uint64_t lastBit = rbsp.bytes().size() * 8 - 1;
-    if (!rbsp.hadEscapes() && farthestBit_ <= lastBit)
+    if (farthestBit_ <= lastBit && rbsp.storedBit(farthestBit_) == farthestBit_)
         return;
     const auto stored = [&](std::uint64_t bit) { return std::uint32_t(rbsp.storedBit(std::min(bit, lastBit))); };
     for (SyntaxRecord& record : std::span(syntax_).subspan(firstRecord_)) {

@@ -25,13 +25,23 @@ public:
     }
 
     bool admits(Point position) {
-        const Point cell{position.x >> log2Cell_, position.y >> log2Cell_};
+        const Point cell = cellOf(position);
         if (!cells_.contains(cell))
             return true; // A large block whose centre is off screen.
-        return std::exchange(taken_[(cell.y - cells_.y) * cells_.w + cell.x - cells_.x], 1) == 0;
+        return std::exchange(taken_[indexOf(cell)], 1) == 0;
+    }
+
+    /// False where the whole area lies in a cell that has its mark.
+    [[nodiscard]] bool mayAdmit(const Rect& area) const {
+        const Point cell = cellOf(area.origin());
+        return cell != cellOf({area.right() - 1, area.bottom() - 1}) || !cells_.contains(cell) ||
+               taken_[indexOf(cell)] == 0;
     }
 
 private:
+    [[nodiscard]] Point cellOf(Point position) const { return {position.x >> log2Cell_, position.y >> log2Cell_}; }
+    [[nodiscard]] int indexOf(Point cell) const { return (cell.y - cells_.y) * cells_.w + cell.x - cells_.x; }
+
     int log2Cell_ = 2;
     Rect cells_;
     std::vector<std::uint8_t> taken_;
@@ -75,6 +85,8 @@ void paintIntraMode(Canvas& canvas, MarkThinner& thinner, const Rect& area, cons
 void paintIntra(Canvas& canvas) {
     MarkThinner thinner(canvas, 13);
     canvas.forEachBlock(canvas.tree(), [&](const BlockRecord& block) {
+        if (!thinner.mayAdmit(block.area))
+            return;
         if (canvas.tree() == Tree::Chroma)
             return paintIntraMode(canvas, thinner, block.area, block.chromaIntra);
         const std::vector<IntraPart> parts = intraPartsOf(canvas.picture.events(), canvas.picture.codec(), block);
@@ -111,6 +123,8 @@ void paintMotion(Canvas& canvas) {
     MarkThinner thinner(canvas, 18);
     const double pixelsAUnit = canvas.viewport.zoom / canvas.picture.codec().motionUnitsPerSample;
     canvas.forEachBlock(Tree::Luma, [&](const BlockRecord& block) {
+        if (!thinner.mayAdmit(block.area))
+            return;
         for (const MotionRecord& record : block.motion.of(canvas.picture.events().motion)) {
             if (!canvas.shows(record.area) || !thinner.admits(record.area.centre()))
                 continue;
