@@ -1,11 +1,12 @@
-#include "analyzer/input/index_guard.h"
 #include "tests/fuzz/harness/header_editor.h"
 #include "tests/support/damage.h"
 #include "tests/support/run_program.h"
 
 #include <gmock/gmock.h>
 
-// Each limit of docs/limits.md, passed by a small file and tried with the real command line.
+#include <unistd.h>
+
+// Each limit of docs/limits.md, passed by a file and tried with the real command line.
 
 namespace codeclens::test {
 namespace {
@@ -44,8 +45,12 @@ class Limits : public testing::Test {
 protected:
     /// prlimit calls setrlimit, and then runs the program.
     void expectRefusal(const std::filesystem::path& file, const std::string& reason, int status = 2) const {
-        std::vector<std::string> arguments{"prlimit",     "--cpu=10",      "--data=" + std::to_string(mebibytes << 20),
-                                           CODECLENS_CLI, command.front(), file};
+        std::vector<std::string> arguments{"prlimit",
+                                           "--cpu=" + std::to_string(seconds),
+                                           "--data=" + std::to_string(mebibytes << 20),
+                                           CODECLENS_CLI,
+                                           command.front(),
+                                           file};
         arguments.insert(arguments.end(), command.begin() + 1, command.end());
         const Outcome outcome = runProgram(arguments);
         EXPECT_EQ(outcome.status, status) << reason;
@@ -58,6 +63,7 @@ protected:
     [[nodiscard]] std::filesystem::path file(const fuzz::Units& units) const { return file(framed(units)); }
 
     ScratchFolder folder;
+    int seconds = 10;
     std::uint64_t mebibytes = 256;
     std::vector<std::string> command{"decode", "--threads", "1"};
 };
@@ -147,21 +153,25 @@ TEST_F(Limits, Diagnostics) {
                   "20000 more diagnostics of this severity are not listed", 1);
 }
 
-/// At their real values these two take gigabytes.
 TEST_F(Limits, UnitsAndPictures) {
-    for (const bool units : {true, false}) {
-        IndexGuard guard(units ? IndexLimits{.units = 7} : IndexLimits{.pictures = 7});
-        StreamIndex index;
-        for (int i = 0; i < 20 && guard.admitsUnit(index); ++i) {
-            index.units.emplace_back();
-            index.pictures.emplace_back();
-        }
-        guard.explain(index);
-        EXPECT_EQ(index.units.size(), 7U);
-        ASSERT_EQ(index.diagnostics.size(), 1U);
-        EXPECT_EQ(index.diagnostics[0].severity, Severity::Unsupported);
-        EXPECT_THAT(index.diagnostics[0].message, HasSubstr(units ? "more than 7 units" : "more than 7 pictures"));
+    const Clip clip = clipOf(ownPath(kHevc));
+    const std::string head = framed(clip.parameterSets);
+    const std::string picture = framed({clip.samples.front().front().substr(0, 12) + '\x80'});
+    const std::string filler = times(90'000, framed({"\x4C\x01\x80"}));
+    const bool roomy = std::uint64_t(sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE)) >= std::uint64_t{8} << 30;
+    command = {"info"};
+    seconds = 60;
+    for (const auto& [repeated, count, reason] : {std::tuple{picture, (1 << 22) + 2, "more than 4194304 pictures"},
+                                                  {picture + filler, 373, "more than 33554432 units"}}) {
+        const std::filesystem::path path = file(head + times(count, repeated));
+        mebibytes = 256;
+        expectRefusal(path, "not enough memory");
+        mebibytes = 4096;
+        if (roomy)
+            expectRefusal(path, reason);
     }
+    if (!roomy)
+        GTEST_SKIP() << "An index at these limits takes 3 GiB.";
 }
 
 TEST_F(Limits, ContainerTables) {
