@@ -11,7 +11,7 @@ bool isStatement(const Element& element) {
     constexpr std::array<std::string_view, 4> kQuestions{"Which ", "Whether ", "How ", "What "};
     const auto opens = [&](std::string_view word) { return element.meaning.starts_with(word); };
     if (element.valueNames.empty())
-        return element.name.ends_with("_flag") && std::ranges::none_of(kQuestions, opens);
+        return element.name.find("_flag") != std::string_view::npos && std::ranges::none_of(kQuestions, opens);
     return std::ranges::equal(element.valueNames, kNoYesNames);
 }
 

@@ -34,14 +34,18 @@ inline constexpr std::array<std::string_view, 15> kMatrixNames{"identity (GBR)",
                                                                "derived non-constant",
                                                                "derived constant",
                                                                "ICtCp"};
-inline constexpr std::array<std::string_view, 17> kAspectRatioNames{
-    "unspecified", "1:1",   "12:11", "10:11", "16:11",  "40:33", "24:11", "20:11", "32:11",
-    "80:33",       "18:11", "15:11", "64:33", "160:99", "4:3",   "3:2",   "2:1"};
 inline constexpr std::array<std::string_view, 7> kChromaLocationNames{"left",        "centre", "top left",   "top",
                                                                       "bottom left", "bottom", "unspecified"};
 inline constexpr std::array<std::string_view, 4> kChromaFormatNames{"4:0:0", "4:2:0", "4:2:2", "4:4:4"};
 
 /// The aspect ratio code that is followed by a width and a height.
 inline constexpr int kExplicitAspectRatio = 255;
+inline constexpr auto kAspectRatioNames = [] {
+    std::array<std::string_view, kExplicitAspectRatio + 1> names{
+        "unspecified", "1:1",   "12:11", "10:11", "16:11",  "40:33", "24:11", "20:11", "32:11",
+        "80:33",       "18:11", "15:11", "64:33", "160:99", "4:3",   "3:2",   "2:1"};
+    names[kExplicitAspectRatio] = "spelled out";
+    return names;
+}();
 
 } // namespace codeclens

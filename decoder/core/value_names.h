@@ -28,4 +28,13 @@ constexpr std::array<std::string_view, kCount> namesByRange(std::initializer_lis
     return names;
 }
 
+/// Each name holds for its value alone.
+template <std::size_t kCount>
+constexpr std::array<std::string_view, kCount> namesByValue(std::initializer_list<NamedFrom> values) {
+    std::array<std::string_view, kCount> names = namesByRange<kCount>({});
+    for (const NamedFrom& value : values)
+        names.at(value.first) = value.name;
+    return names;
+}
+
 } // namespace codeclens

@@ -153,8 +153,10 @@ inline constexpr Element ccsao_offset{"ccsao_offset", "Added to the samples of a
 inline constexpr Element alf_parameter_set{"alf_parameter_set", "The coefficients of the adaptive loop filter."};
 inline constexpr Element picture_alf_enable_flag{"picture_alf_enable_flag", "The component is filtered."};
 inline constexpr Element alf_filter_num_minus1{"alf_filter_num_minus1", "The number of luma filters, less 1."};
-inline constexpr Element alf_region_order_index{"alf_region_order_index",
-                                                "Along which curve the regions are numbered."};
+inline constexpr auto kAlfRegionOrderNames = std::to_array<std::string_view>(
+    {"from the top right", "from the bottom right", "from the bottom left", "from the top left"});
+inline constexpr Element alf_region_order_index{"alf_region_order_index", "Along which curve the regions are numbered.",
+                                                kAlfRegionOrderNames};
 inline constexpr Element alf_region_distance{"alf_region_distance",
                                              "How many regions the filter before this one covers."};
 inline constexpr Element alf_coeff{"alf_coeff", "A tap of the filter; the centre's is the difference from unit gain."};

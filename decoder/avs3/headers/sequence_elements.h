@@ -31,15 +31,20 @@ inline constexpr auto kStartCodeNames = namesByRange<0xB8>({{0, "patch"},
                                                             {0xB5, "extension"},
                                                             {0xB6, "inter picture"},
                                                             {0xB7, "video edit"}});
-inline constexpr auto kProfileIdNames = namesByRange<0x33>({{0x20, "Main 8-bit"},
-                                                            {0x21, ""},
-                                                            {0x22, "Main 10-bit"},
-                                                            {0x23, ""},
-                                                            {0x30, "High 8-bit"},
-                                                            {0x31, ""},
-                                                            {0x32, "High 10-bit"}});
-inline constexpr auto kLevelIdNames = namesByRange<0x70>(
-    {{0x10, "level 2"}, {0x20, "level 4"}, {0x30, ""}, {0x40, "level 6"}, {0x50, "level 8"}, {0x60, "level 10"}});
+inline constexpr auto kProfileIdNames =
+    namesByValue<0x33>({{0x20, "Main 8-bit"}, {0x22, "Main 10-bit"}, {0x30, "High 8-bit"}, {0x32, "High 10-bit"}});
+inline constexpr auto kLevelIdNames = namesByValue<0x6C>(
+    {{0x10, "level 2.0.15"},  {0x12, "level 2.0.30"},   {0x14, "level 2.0.60"},   {0x20, "level 4.0.30"},
+     {0x22, "level 4.0.60"},  {0x40, "level 6.0.30"},   {0x41, "level 6.4.30"},   {0x42, "level 6.2.30"},
+     {0x43, "level 6.6.30"},  {0x44, "level 6.0.60"},   {0x45, "level 6.4.60"},   {0x46, "level 6.2.60"},
+     {0x47, "level 6.6.60"},  {0x48, "level 6.0.120"},  {0x49, "level 6.4.120"},  {0x4A, "level 6.2.120"},
+     {0x4B, "level 6.6.120"}, {0x50, "level 8.0.30"},   {0x51, "level 8.4.30"},   {0x52, "level 8.2.30"},
+     {0x53, "level 8.6.30"},  {0x54, "level 8.0.60"},   {0x55, "level 8.4.60"},   {0x56, "level 8.2.60"},
+     {0x57, "level 8.6.60"},  {0x58, "level 8.0.120"},  {0x59, "level 8.4.120"},  {0x5A, "level 8.2.120"},
+     {0x5B, "level 8.6.120"}, {0x60, "level 10.0.30"},  {0x61, "level 10.4.30"},  {0x62, "level 10.2.30"},
+     {0x63, "level 10.6.30"}, {0x64, "level 10.0.60"},  {0x65, "level 10.4.60"},  {0x66, "level 10.2.60"},
+     {0x67, "level 10.6.60"}, {0x68, "level 10.0.120"}, {0x69, "level 10.4.120"}, {0x6A, "level 10.2.120"},
+     {0x6B, "level 10.6.120"}});
 inline constexpr auto kPrimariesNames = std::to_array<std::string_view>(
     {"", "BT.709", "unspecified", "", "BT.470 M", "BT.601 625", "BT.601 525", "SMPTE 240", "generic film", "BT.2020"});
 inline constexpr auto kTransferCurveNames =
@@ -48,6 +53,8 @@ inline constexpr auto kTransferCurveNames =
 inline constexpr auto kColourMatrixNames =
     std::to_array<std::string_view>({"", "BT.709", "unspecified", "", "FCC", "BT.601 625", "BT.601 525", "SMPTE 240",
                                      "BT.2020 non-constant", "BT.2020 constant"});
+inline constexpr auto kPackingModeNames = std::to_array<std::string_view>(
+    {"side by side", "top and bottom", "four views", "texture above depth", "texture beside depth"});
 inline constexpr auto kSampleRangeNames = std::to_array<std::string_view>({"limited", "full"});
 
 // NOLINTBEGIN(readability-identifier-naming): the standard's names
@@ -223,7 +230,7 @@ inline constexpr Element matrix_coefficients{
 inline constexpr Element display_horizontal_size{"display_horizontal_size", "The width of the area meant for display."};
 inline constexpr Element display_vertical_size{"display_vertical_size", "The height of the area meant for display."};
 inline constexpr Element td_mode_flag{"td_mode_flag", "The pictures hold several views."};
-inline constexpr Element td_packing_mode{"td_packing_mode", "How the views are packed."};
+inline constexpr Element td_packing_mode{"td_packing_mode", "How the views are packed.", kPackingModeNames};
 inline constexpr Element view_reverse_flag{"view_reverse_flag", "The views are swapped."};
 inline constexpr Element user_data{"user_data", "Bytes whose meaning the standard leaves open."};
 inline constexpr Element picture_signature{"picture_signature",

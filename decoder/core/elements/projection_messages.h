@@ -10,7 +10,10 @@ inline constexpr Element erp_cancel_flag{"erp_cancel_flag", "Ends the earlier me
 inline constexpr Element erp_persistence_flag{"erp_persistence_flag", "It holds for later pictures too."};
 inline constexpr Element erp_guard_band_flag{"erp_guard_band_flag", "The picture has guard bands at its sides."};
 inline constexpr Element erp_reserved_zero_2bits{"erp_reserved_zero_2bits", "Reserved; ignored."};
-inline constexpr Element erp_guard_band_type{"erp_guard_band_type", "What the guard bands hold."};
+inline constexpr std::array<std::string_view, 4> kGuardBandTypeNames{"unspecified", "enough to interpolate",
+                                                                     "the neighbour, at a changing quality",
+                                                                     "the neighbour, at the same quality"};
+inline constexpr Element erp_guard_band_type{"erp_guard_band_type", "What the guard bands hold.", kGuardBandTypeNames};
 inline constexpr Element erp_left_guard_band_width{"erp_left_guard_band_width",
                                                    "The left band's width, in luma samples."};
 inline constexpr Element erp_right_guard_band_width{"erp_right_guard_band_width",
@@ -38,7 +41,8 @@ inline constexpr Element gcmp_function_coeff_v{"gcmp_function_coeff_v", "The coe
 inline constexpr Element gcmp_function_v_affected_by_u_flag{"gcmp_function_v_affected_by_u_flag",
                                                             "The vertical mapping depends on the column."};
 inline constexpr Element gcmp_guard_band_flag{"gcmp_guard_band_flag", "There are guard bands between faces."};
-inline constexpr Element gcmp_guard_band_type{"gcmp_guard_band_type", "What the guard bands hold."};
+inline constexpr Element gcmp_guard_band_type{"gcmp_guard_band_type", "What the guard bands hold.",
+                                              kGuardBandTypeNames};
 inline constexpr Element gcmp_guard_band_boundary_exterior_flag{"gcmp_guard_band_boundary_exterior_flag",
                                                                 "The picture's edges have guard bands too."};
 inline constexpr Element gcmp_guard_band_samples_minus1{"gcmp_guard_band_samples_minus1",
@@ -53,7 +57,11 @@ inline constexpr Element yaw_rotation{"yaw_rotation", "The yaw, in 1/65536 degre
 inline constexpr Element pitch_rotation{"pitch_rotation", "The pitch, in 1/65536 degrees."};
 inline constexpr Element roll_rotation{"roll_rotation", "The roll, in 1/65536 degrees."};
 inline constexpr Element rwp_reserved_zero_4bits{"rwp_reserved_zero_4bits", "Reserved; ignored."};
-inline constexpr Element rwp_transform_type{"rwp_transform_type", "How the region is turned and mirrored."};
+inline constexpr std::array<std::string_view, 8> kRwpTransformTypeNames{
+    "as it is", "mirrored", "180", "180, mirrored", "90, mirrored", "90", "270, mirrored", "270"};
+inline constexpr Element rwp_transform_type{
+    "rwp_transform_type", "The region's anticlockwise turn in degrees, and whether left and right are then swapped.",
+    kRwpTransformTypeNames};
 inline constexpr Element rwp_guard_band_flag{"rwp_guard_band_flag", "The region has guard bands."};
 inline constexpr Element rwp_proj_region_width{"rwp_proj_region_width", "The region's width in the projected picture."};
 inline constexpr Element rwp_proj_region_height{"rwp_proj_region_height",
@@ -75,7 +83,8 @@ inline constexpr Element rwp_top_guard_band_height{"rwp_top_guard_band_height", 
 inline constexpr Element rwp_bottom_guard_band_height{"rwp_bottom_guard_band_height", "The bottom band's height."};
 inline constexpr Element rwp_guard_band_not_used_for_pred_flag{"rwp_guard_band_not_used_for_pred_flag",
                                                                "Nothing predicts from the bands."};
-inline constexpr Element rwp_guard_band_type{"rwp_guard_band_type", "What the left, right, top or bottom band holds."};
+inline constexpr Element rwp_guard_band_type{"rwp_guard_band_type", "What the left, right, top or bottom band holds.",
+                                             kGuardBandTypeNames};
 inline constexpr Element rwp_guard_band_reserved_zero_3bits{"rwp_guard_band_reserved_zero_3bits", "Reserved; ignored."};
 inline constexpr Element regionwise_packing{"regionwise_packing",
                                             "How regions of the projected picture were moved and resized."};

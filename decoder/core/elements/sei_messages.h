@@ -1,6 +1,7 @@
 #pragma once
 
 #include "decoder/core/code_points.h"
+#include "decoder/core/sei/country_names.h"
 #include "decoder/core/sei/sei_names.h"
 #include "decoder/core/syntax.h"
 
@@ -8,7 +9,8 @@ namespace codeclens::el {
 
 inline constexpr Element user_data_registered_itu_t_t35{
     "user_data_registered_itu_t_t35", "Data of a registered body, such as captions or dynamic HDR metadata."};
-inline constexpr Element itu_t_t35_country_code{"itu_t_t35_country_code", "The country of the body, by ITU-T T.35."};
+inline constexpr Element itu_t_t35_country_code{"itu_t_t35_country_code", "The country of the body, by ITU-T T.35.",
+                                                kCountryNames};
 inline constexpr Element itu_t_t35_country_code_extension_byte{"itu_t_t35_country_code_extension_byte",
                                                                "The rest of the country code."};
 inline constexpr Element itu_t_t35_payload_byte{"itu_t_t35_payload_byte", "The provider's code and its data."};

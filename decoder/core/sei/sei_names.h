@@ -1,67 +1,98 @@
 #pragma once
 
-#include <array>
-#include <string_view>
+#include "decoder/core/value_names.h"
 
 namespace codeclens {
 
 /// By payloadType.
-inline constexpr auto kSeiTypeNames = [] {
-    std::array<std::string_view, 206> names{};
-    names.fill("");
-    names[0] = "buffering period";
-    names[1] = "picture timing";
-    names[2] = "pan-scan rectangle";
-    names[3] = "filler";
-    names[4] = "registered user data";
-    names[5] = "unregistered user data";
-    names[6] = "recovery point";
-    names[9] = "scene information";
-    names[15] = "picture snapshot";
-    names[16] = "start of progressive refinement";
-    names[17] = "end of progressive refinement";
-    names[19] = "film grain";
-    names[22] = "post-filter hint";
-    names[23] = "tone mapping";
-    names[45] = "frame packing";
-    names[47] = "display orientation";
-    names[56] = "green metadata";
-    names[128] = "structure of pictures";
-    names[129] = "parameter sets";
-    names[130] = "decoding unit information";
-    names[131] = "sub-layer 0 index";
-    names[132] = "decoded picture hash";
-    names[133] = "scalable nesting";
-    names[134] = "region refresh";
-    names[135] = "no display";
-    names[136] = "time code";
-    names[137] = "mastering display";
-    names[138] = "segmented frame packing";
-    names[139] = "motion-constrained tile sets";
-    names[140] = "chroma resampling hint";
-    names[141] = "knee function";
-    names[142] = "colour transform";
-    names[144] = "content light level";
-    names[145] = "dependent random access point";
-    names[147] = "alternative transfer";
-    names[148] = "ambient viewing";
-    names[149] = "content colour volume";
-    names[150] = "equirectangular projection";
-    names[151] = "cubemap projection";
-    names[153] = "generalized cubemap";
-    names[154] = "sphere rotation";
-    names[155] = "region-wise packing";
-    names[156] = "omnidirectional viewport";
-    names[165] = "alpha channel";
-    names[168] = "frame-field information";
-    names[176] = "3D reference displays";
-    names[200] = "SEI manifest";
-    names[201] = "SEI prefix";
-    names[202] = "annotated regions";
-    names[203] = "subpicture levels";
-    names[204] = "sample aspect ratio";
-    names[205] = "shutter interval";
-    return names;
-}();
+inline constexpr auto kSeiTypeNames = namesByValue<225>({{0, "buffering period"},
+                                                         {1, "picture timing"},
+                                                         {2, "pan-scan rectangle"},
+                                                         {3, "filler"},
+                                                         {4, "registered user data"},
+                                                         {5, "unregistered user data"},
+                                                         {6, "recovery point"},
+                                                         {9, "scene information"},
+                                                         {15, "picture snapshot"},
+                                                         {16, "start of progressive refinement"},
+                                                         {17, "end of progressive refinement"},
+                                                         {19, "film grain"},
+                                                         {22, "post-filter hint"},
+                                                         {23, "tone mapping"},
+                                                         {45, "frame packing"},
+                                                         {47, "display orientation"},
+                                                         {56, "green metadata"},
+                                                         {128, "structure of pictures"},
+                                                         {129, "parameter sets"},
+                                                         {130, "decoding unit information"},
+                                                         {131, "sub-layer 0 index"},
+                                                         {132, "decoded picture hash"},
+                                                         {133, "scalable nesting"},
+                                                         {134, "region refresh"},
+                                                         {135, "no display"},
+                                                         {136, "time code"},
+                                                         {137, "mastering display"},
+                                                         {138, "segmented frame packing"},
+                                                         {139, "motion-constrained tile sets"},
+                                                         {140, "chroma resampling hint"},
+                                                         {141, "knee function"},
+                                                         {142, "colour transform"},
+                                                         {143, "deinterlaced field"},
+                                                         {144, "content light level"},
+                                                         {145, "dependent random access point"},
+                                                         {146, "coded region completion"},
+                                                         {147, "alternative transfer"},
+                                                         {148, "ambient viewing"},
+                                                         {149, "content colour volume"},
+                                                         {150, "equirectangular projection"},
+                                                         {151, "cubemap projection"},
+                                                         {152, "fisheye video"},
+                                                         {153, "generalized cubemap"},
+                                                         {154, "sphere rotation"},
+                                                         {155, "region-wise packing"},
+                                                         {156, "omnidirectional viewport"},
+                                                         {157, "regional nesting"},
+                                                         {158, "tile set extraction"},
+                                                         {159, "tile set extraction nesting"},
+                                                         {160, "absent layers"},
+                                                         {161, "inter-layer constrained tile sets"},
+                                                         {162, "partition nesting"},
+                                                         {163, "partition arrival time"},
+                                                         {164, "sub-bitstream properties"},
+                                                         {165, "alpha channel"},
+                                                         {166, "overlay"},
+                                                         {167, "temporal motion constraints"},
+                                                         {168, "frame-field information"},
+                                                         {176, "3D reference displays"},
+                                                         {177, "depth representation"},
+                                                         {178, "multiview scene"},
+                                                         {179, "multiview acquisition"},
+                                                         {180, "multiview positions"},
+                                                         {181, "alternative depth"},
+                                                         {200, "SEI manifest"},
+                                                         {201, "SEI prefix"},
+                                                         {202, "annotated regions"},
+                                                         {203, "subpicture levels"},
+                                                         {204, "sample aspect ratio"},
+                                                         {205, "shutter interval"},
+                                                         {206, "extended dependent random access point"},
+                                                         {207, "constrained RASL encoding"},
+                                                         {208, "scalability dimensions"},
+                                                         {209, "video decoding interface envelope"},
+                                                         {210, "neural post-filter"},
+                                                         {211, "neural post-filter activation"},
+                                                         {212, "phase indication"},
+                                                         {213, "processing order"},
+                                                         {214, "processing order nesting"},
+                                                         {215, "encoder optimisation"},
+                                                         {216, "source picture timing"},
+                                                         {217, "object masks"},
+                                                         {218, "modality"},
+                                                         {219, "text description"},
+                                                         {220, "start of signed content"},
+                                                         {221, "selection of signed content"},
+                                                         {222, "signature of content"},
+                                                         {223, "generative face video"},
+                                                         {224, "generative face enhancement"}});
 
 } // namespace codeclens

@@ -1,7 +1,6 @@
 #pragma once
 
-#include <array>
-#include <string_view>
+#include "decoder/core/value_names.h"
 
 namespace codeclens::hevc {
 
@@ -20,24 +19,19 @@ inline constexpr std::array<std::string_view, 12> kProfileNames{"",
                                                                 "High Throughput Screen Content"};
 
 /// By general_level_idc.
-inline constexpr auto kLevelNames = [] {
-    std::array<std::string_view, 256> names{};
-    names.fill("");
-    names[30] = "1";
-    names[60] = "2";
-    names[63] = "2.1";
-    names[90] = "3";
-    names[93] = "3.1";
-    names[120] = "4";
-    names[123] = "4.1";
-    names[150] = "5";
-    names[153] = "5.1";
-    names[156] = "5.2";
-    names[180] = "6";
-    names[183] = "6.1";
-    names[186] = "6.2";
-    names[255] = "8.5";
-    return names;
-}();
+inline constexpr auto kLevelNames = namesByValue<256>({{30, "1"},
+                                                       {60, "2"},
+                                                       {63, "2.1"},
+                                                       {90, "3"},
+                                                       {93, "3.1"},
+                                                       {120, "4"},
+                                                       {123, "4.1"},
+                                                       {150, "5"},
+                                                       {153, "5.1"},
+                                                       {156, "5.2"},
+                                                       {180, "6"},
+                                                       {183, "6.1"},
+                                                       {186, "6.2"},
+                                                       {255, "8.5"}});
 
 } // namespace codeclens::hevc

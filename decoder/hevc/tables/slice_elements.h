@@ -60,8 +60,10 @@ inline constexpr Element end_of_subset_one_bit{"end_of_subset_one_bit",
 // The coding tree and the coding unit
 inline constexpr CodedElement split_cu_flag{
     {"split_cu_flag", "The node is split into four squares.", slice_values::kSplits}};
-inline constexpr Element condL{"condL", "The block on the left lies deeper in its tree, which adds 1 to the context."};
-inline constexpr Element condA{"condA", "The block above lies deeper in its tree, which adds 1 to the context."};
+inline constexpr Element condL{"condL", "The block on the left lies deeper in its tree, which adds 1 to the context.",
+                               kNoYesNames};
+inline constexpr Element condA{"condA", "The block above lies deeper in its tree, which adds 1 to the context.",
+                               kNoYesNames};
 inline constexpr CodedElement cu_transquant_bypass_flag{
     {"cu_transquant_bypass_flag", "The block is lossless: no transform, quantisation or loop filter."}};
 inline constexpr CodedElement cu_skip_flag{

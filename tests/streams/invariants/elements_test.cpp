@@ -2,52 +2,17 @@
 #include "analyzer/lenses/element_values.h"
 #include "analyzer/naming.h"
 #include "tests/streams/stream_test.h"
+#include "tests/support/element_words.h"
 
 #include <set>
-#include <sstream>
 
 namespace codeclens::test {
 namespace {
 
-/// `words` has spaces between them.
-bool hasWord(std::string_view name, std::string_view words) {
-    const std::string padded = '_' + std::string(name) + '_';
-    std::istringstream list{std::string(words)};
-    for (std::string word; list >> word;)
-        if (padded.find('_' + word + '_') != std::string::npos)
-            return true;
-    return false;
-}
-
-/// Whether the name says that the values stand for something other than an amount.
-bool isEnumerated(std::string_view name) {
-    constexpr std::string_view kKinds =
-        "idc idx index type mode dir class format sign characteristics coefficients coeffs profile_id "
-        "level_id colour_primaries quant_model rate_code start_code";
-    const bool derivedMode = name.find("PredMode") != std::string_view::npos;
-    return hasWord(name, kKinds) || derivedMode || name.ends_with("_flag");
-}
-
-/// A position in a list that the stream itself builds, or the number of a trained filter or of a parameter, is its own
-/// name.
-bool isPosition(std::string_view name) {
-    constexpr std::string_view kPositions =
-        "extension_data_flag merge_idx merge_subblock_idx ref_idx_l0 ref_idx_l1 "
-        "collocated_ref_idx num_ref_idx mpm_idx rpl_idx "
-        "ilrp_idx list_set_index cand_index cu_subtype_index reference_index recent_index awp_index "
-        "order_index qp_offset_idx palette_idx_idc bin_idx filter_idx filter_alt_idx coeff_delta_idx mip_mode "
-        "tile_idx_delta_val ols_idx ptl_idx params_idx hrd_idx delta_idx ref_pic_set_idx "
-        "rem_intra_luma_pred_mode decoding_unit_idx op_idx lt_idx layer_set_idx rice_idx picture_index "
-        "segmentation_idc sub_profile_idc";
-    return hasWord(name, kPositions);
-}
-
 /// What is wrong with the words for a record, if anything.
 std::string faultOf(const SyntaxRecord& record) {
     const Element& element = *record.element;
-    const std::string_view meaning = element.meaning;
-    if (meaning.size() < 6 || meaning.size() > 130 || !meaning.ends_with('.') ||
-        meaning.find('\n') != std::string_view::npos)
+    if (!isOneLine(element.meaning))
         return "has no meaning of one line";
     if (record.origin == SyntaxOrigin::Structure || record.origin == SyntaxOrigin::Bytes)
         return {};

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "decoder/core/syntax.h"
+#include "decoder/core/value_names.h"
 
 namespace codeclens::hevc::el {
 
@@ -13,8 +14,8 @@ inline constexpr Element broken_link_flag{
 inline constexpr Element display_orientation{"display_orientation", "How to turn the pictures for display."};
 inline constexpr Element display_orientation_cancel_flag{"display_orientation_cancel_flag",
                                                          "Ends the earlier orientation."};
-inline constexpr Element hor_flip{"hor_flip", "Mirror left and right."};
-inline constexpr Element ver_flip{"ver_flip", "Mirror top and bottom."};
+inline constexpr Element hor_flip{"hor_flip", "Left and right are mirrored.", kNoYesNames};
+inline constexpr Element ver_flip{"ver_flip", "Top and bottom are mirrored.", kNoYesNames};
 inline constexpr Element anticlockwise_rotation{"anticlockwise_rotation",
                                                 "The turn after that, in 1/65536 of a circle."};
 inline constexpr Element display_orientation_persistence_flag{"display_orientation_persistence_flag",

@@ -17,27 +17,21 @@ inline constexpr Element general_profile_idc{
 inline constexpr std::array<std::string_view, 2> kGeneralTierFlagNames{"Main", "High"};
 inline constexpr Element general_tier_flag{"general_tier_flag", "Which bit rate limits of the level apply.",
                                            kGeneralTierFlagNames};
-inline constexpr auto kLevelNames = [] {
-    std::array<std::string_view, 256> names{};
-    names.fill("");
-    for (const auto& [idc, name] : std::to_array<NamedFrom>({{16, "1.0"},
-                                                             {32, "2.0"},
-                                                             {35, "2.1"},
-                                                             {48, "3.0"},
-                                                             {51, "3.1"},
-                                                             {64, "4.0"},
-                                                             {67, "4.1"},
-                                                             {80, "5.0"},
-                                                             {83, "5.1"},
-                                                             {86, "5.2"},
-                                                             {96, "6.0"},
-                                                             {99, "6.1"},
-                                                             {102, "6.2"},
-                                                             {105, "6.3"},
-                                                             {255, "15.5"}}))
-        names[idc] = name;
-    return names;
-}();
+inline constexpr auto kLevelNames = namesByValue<256>({{16, "1.0"},
+                                                       {32, "2.0"},
+                                                       {35, "2.1"},
+                                                       {48, "3.0"},
+                                                       {51, "3.1"},
+                                                       {64, "4.0"},
+                                                       {67, "4.1"},
+                                                       {80, "5.0"},
+                                                       {83, "5.1"},
+                                                       {86, "5.2"},
+                                                       {96, "6.0"},
+                                                       {99, "6.1"},
+                                                       {102, "6.2"},
+                                                       {105, "6.3"},
+                                                       {255, "15.5"}});
 inline constexpr Element general_level_idc{
     "general_level_idc", "The level: 16 times its major number plus 3 times its minor number.", kLevelNames};
 inline constexpr Element ptl_frame_only_constraint_flag{"ptl_frame_only_constraint_flag", "No picture is a field."};
