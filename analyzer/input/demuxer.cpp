@@ -171,6 +171,8 @@ Demuxer::Demuxer(const InputFile& file, ContainerFormat format, FileView view, T
     av_dict_set(&options, "enable_drefs", "0", 0);
     av_dict_set(&options, "ignore_editlist", "1", 0);
     av_dict_set(&options, "ignore_chapters", "1", 0);
+    if (state.view.withLateTracks)
+        av_dict_set(&options, "scan_all_pmts", "1", 0);
     const int result = libavformat().openInput(&state.context, "", demuxer, &options);
     av_dict_free(&options);
     state.advance();

@@ -18,6 +18,8 @@ struct FileView {
     std::uint64_t begin = 0;
     std::uint64_t end = UINT64_MAX;
     std::vector<Patch> patches;
+    /// Has a transport stream's tracks listed from all of the view, not only up to its first tables.
+    bool withLateTracks = false;
 };
 
 struct DemuxedPacket {

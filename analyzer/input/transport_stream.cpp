@@ -12,6 +12,12 @@ namespace {
 constexpr std::uint64_t kTableBytes = std::uint64_t{32} << 20;
 constexpr Ratio kClock{1, 90'000};
 
+/// MPEG audio, AAC and AC-3.
+bool isAudioType(std::string_view tag) {
+    constexpr std::array<std::string_view, 6> kTypes{"0x03", "0x04", "0x0F", "0x11", "0x81", "0x87"};
+    return std::ranges::find(kTypes, tag) != kTypes.end();
+}
+
 AnnexBScanner scannerOf(TransportPayload& payload, const ScanLimits& limits = {}) {
     return AnnexBScanner(std::bind_front(&TransportPayload::read, &payload), limits);
 }
@@ -19,20 +25,12 @@ AnnexBScanner scannerOf(TransportPayload& payload, const ScanLimits& limits = {}
 class TransportStream final : public Container {
 public:
     TransportStream(const Opening& opening, PacketGrid grid) : opening_(opening), grid_(grid) {
-        const FileView tables{grid.first, grid.first + kTableBytes};
-        summary = {.format = ContainerFormat::TransportStream,
-                   .tracks = Demuxer(opening.file, ContainerFormat::TransportStream, tables, opening.task).tracks(),
-                   .timeBase = kClock};
-        if (opening.track) {
-            if (*opening.track < summary.tracks.size())
-                examine(summary.tracks[*opening.track]);
+        summary = {.format = ContainerFormat::TransportStream, .timeBase = kClock};
+        FileView tables{grid.first, grid.first + kTableBytes};
+        if (findsTrack(tables))
             return;
-        }
-        // Video can also be labelled as private data, or be in no table at all.
-        for (const TrackKind kind : {TrackKind::Video, TrackKind::Data})
-            for (TrackSummary& track : summary.tracks)
-                if (track.kind == kind && examine(track))
-                    return;
+        tables.withLateTracks = true;
+        findsTrack(tables);
     }
 
     std::shared_ptr<const UnitLocations> readTrack(const Codec& /*codec*/, IndexBuilder& index) override {
@@ -62,6 +60,30 @@ public:
     }
 
 private:
+    /// Lists the tracks, and returns whether the one that is wanted is among them.
+    bool findsTrack(const FileView& tables) {
+        summary.tracks = Demuxer(opening_.file, ContainerFormat::TransportStream, tables, opening_.task).tracks();
+        if (opening_.track) {
+            if (*opening_.track < summary.tracks.size())
+                examine(summary.tracks[*opening_.track]);
+            return *opening_.track < summary.tracks.size();
+        }
+        // Video can also be labelled as private data, or be in no table at all.
+        for (const TrackKind kind : {TrackKind::Video, TrackKind::Data})
+            for (TrackSummary& track : summary.tracks)
+                if (track.kind == kind && examine(track))
+                    return true;
+        // Where no table names a codec, libavformat guesses one, and can take VVC for MP3.
+        for (TrackSummary& track : summary.tracks) {
+            if (TrackSummary corrected = track;
+                track.kind == TrackKind::Audio && !isAudioType(track.tag) && examine(corrected)) {
+                track = std::move(corrected);
+                return true;
+            }
+        }
+        return false;
+    }
+
     [[nodiscard]] TransportPayload payloadOf(const TrackSummary& track, std::uint64_t fileEnd) const {
         return {opening_.file, grid_, track.id.value_or(0), fileEnd, opening_.task};
     }

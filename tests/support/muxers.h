@@ -267,6 +267,29 @@ struct TransportMuxer {
 
     [[nodiscard]] std::string file() const { return joined(packets()); }
 
+    /// The tables list only a track of sound, and the video begins after some of that.
+    [[nodiscard]] std::string fileAfterSound() const {
+        const std::string pid = bigEndian(0xE050, 2) + bigEndian(0xF000, 2);
+        std::vector<std::string> all{table(0, 0, 1, words({1 << 16 | 0xE020})), table(0x20, 2, 1, pid + '\x0F' + pid)};
+        for (std::size_t i = 0; i < 60; ++i)
+            all.push_back(packet(0x50, true, i, words({0x1C0}) + bigEndian(0x0017'8000'00, 5) + std::string(20, 'a')));
+        std::ranges::copy(packetsOf(clips[0].inBand(), kFirstPid), std::back_inserter(all));
+        return joined(all);
+    }
+
+    /// With no table, and in PES packets of 4000 bytes without times.
+    [[nodiscard]] std::string bareFile() const {
+        const std::string stream = framed(clips[0].units());
+        std::vector<std::string> all;
+        for (std::size_t i = 0; i < stream.size(); i += 4000) {
+            const std::string payload = stream.substr(i, 4000);
+            const std::string pes = words({0x1E0}) + bigEndian((payload.size() + 3) << 24 | 0x800000, 5) + payload;
+            for (std::size_t at = 0; at < pes.size(); at += 184)
+                all.push_back(packet(kFirstPid, at == 0, all.size(), pes.substr(at, 184)));
+        }
+        return joined(all);
+    }
+
 private:
     static std::string packet(unsigned pid, bool starts, std::size_t counter, const std::string& payload) {
         std::string field(184 - payload.size(), '\xFF');

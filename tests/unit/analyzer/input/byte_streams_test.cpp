@@ -122,6 +122,13 @@ TEST_P(TransportInput, TellsTheCodecFromTheContentWhereTablesDoNot) {
     EXPECT_THAT(refusalOf(TransportMuxer{.clips = {clip}, .streamType = 0x1B}.file()), HasSubstr("H.264"));
 }
 
+TEST_P(TransportInput, FindsVideoThatLooksLikeSoundOrBeginsAfterIt) {
+    expectUnits(*open(TransportMuxer{{clip}}.bareFile()), clip.units());
+    const auto late = open(TransportMuxer{{clip}}.fileAfterSound());
+    expectUnits(*late, clip.units());
+    EXPECT_EQ(late->index().container->track, 1U);
+}
+
 TEST_P(TransportInput, DropsARepeatedPacket) {
     std::vector<std::string> packets = TransportMuxer{{clip}}.packets();
     packets.insert(packets.begin() + 9, packets[9]);
