@@ -84,7 +84,11 @@ public:
         list_->setFont(smallFont());
         list_->setFixedHeight(150);
         list_->setUniformItemSizes(true);
-        connect(list_, &QListWidget::currentRowChanged, this, &SplitWhatIfPage::goToForbidden);
+        // Not currentRowChanged: a list makes its first row current as soon as it gets the focus.
+        connect(list_, &QListWidget::itemSelectionChanged, this, [this] {
+            if (const QList<QListWidgetItem*> chosen = list_->selectedItems(); !chosen.isEmpty())
+                goToForbidden(list_->row(chosen.front()));
+        });
         auto* box = new EstimateBox(toQString(kSplitsWhatIf.question), toQString(kSplitsWhatIf.assumption));
         box->column().addLayout(grid);
         box->column().addWidget(listTitle_);

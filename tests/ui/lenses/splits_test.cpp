@@ -109,6 +109,10 @@ TEST_F(SplitsLens, TunesAProposalAndLeadsToASplitThatItForbids) {
     chooseWholeStream("splitsWhatIf");
     auto& list = find<QListWidget>("splitsForbidden");
     ASSERT_GT(list.count(), 0);
+    const RecordIndex selected = selection().syntax;
+    list.setFocus(Qt::TabFocusReason);
+    settle();
+    EXPECT_EQ(selection().syntax, selected);
     const std::string last = list.item(list.count() - 1)->text().toStdString();
     clickRow(list, list.model()->index(list.count() - 1, 0));
     EXPECT_GT(session.picture()->index(), 0);

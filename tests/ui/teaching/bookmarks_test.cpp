@@ -255,6 +255,34 @@ TEST_F(BookmarksTest, UnsavedNotesAreNeverLostSilently) {
     EXPECT_EQ(BookmarkFile::read(pathText(scratch.path() / "kept.bookmarks")).bookmarks.at(0).note, "Mine");
 }
 
+TEST_F(BookmarksTest, NamesThatAreNoUtf8AreFoundAndNotReplacedUnasked) {
+    const std::filesystem::path stream = scratch.write("caf\xE9 \"1\".266", test::readFile(kDemoPath));
+    const std::filesystem::path saved = scratch.path() / "caf\xE9 1.266.bookmarks";
+    open(stream);
+    BookmarkFile older;
+    older.bookmarks.push_back({"First", captureView(*window)});
+    older.saveAs(pathText(saved));
+
+    addBookmark("Second");
+    bool asked = false;
+    onDialog<QMessageBox>([&asked](QMessageBox& box) {
+        asked = true;
+        box.button(QMessageBox::No)->click();
+    });
+    onDialog<QFileDialog>([](QFileDialog& dialog) {
+        static_cast<QDialog&>(dialog).accept();
+        dialog.reject();
+    });
+    press(Qt::Key_S, Qt::ControlModifier);
+    EXPECT_TRUE(asked);
+
+    open(kDemoPath.parent_path() / "demo.265");
+    willAnswer(QMessageBox::Discard);
+    openBookmarks(saved);
+    EXPECT_EQ(find<QPlainTextEdit>("bookmarkNote").toPlainText(), "First");
+    EXPECT_EQ(session.stream()->path(), stream);
+}
+
 TEST_F(BookmarksTest, WhatCannotBeReadIsRefusedByNameAndNeverReplaced) {
     BookmarkFile good = BookmarkFile::read(kVersion1);
     const std::vector<std::array<const char*, 3>> cases{

@@ -2,6 +2,7 @@
 
 #include "analyzer/export/atomic_file.h"
 #include "ui/api/text.h"
+#include "ui/workbench/file_names.h"
 #include "ui/workbench/views/view_json.h"
 
 #include <QFileInfo>
@@ -21,7 +22,7 @@ bool BookmarkFile::recognises(const QString& path) {
 
 BookmarkFile BookmarkFile::read(const QString& path) {
     BookmarkFile file;
-    file.path_ = QFileInfo(path).absoluteFilePath();
+    file.path_ = absolutePathText(path);
     file.stored_ = readSmallFile(path);
     const JsonFields root = JsonFields::parse(file.stored_, path, kBookmarksFormat, {"bookmarks"});
     root.require({"bookmarks"});
@@ -31,19 +32,19 @@ BookmarkFile BookmarkFile::read(const QString& path) {
 }
 
 void BookmarkFile::save() {
-    if (QFileInfo::exists(path_) && readSmallFile(path_) != stored_)
+    if (fileExists(path_) && readSmallFile(path_) != stored_)
         throw FileError("'" + path_ + "' has been changed since it was read, so it was not replaced. Use Save As.");
     write(path_);
 }
 
 void BookmarkFile::saveAs(const QString& path) {
     try {
-        if (const QFileInfo old(path); old.exists() && (!old.isFile() || old.size() > 0))
+        if (fileExists(path) && !readSmallFile(path).isEmpty())
             read(path);
     } catch (const FileError& error) {
         throw FileError(QString::fromUtf8(error.what()) + " It was not replaced: choose another name.");
     }
-    write(QFileInfo(path).absoluteFilePath());
+    write(absolutePathText(path));
 }
 
 void BookmarkFile::write(const QString& path) {

@@ -6,6 +6,7 @@
 #include "ui/api/text.h"
 #include "ui/api/theme.h"
 #include "ui/panels/table_view.h"
+#include "ui/workbench/file_names.h"
 #include "ui/workbench/tools.h"
 
 #include <QBoxLayout>
@@ -189,9 +190,9 @@ bool BookmarksPanel::findStream(WindowView& view) const {
     const QString beside = QFileInfo(file_.path()).dir().filePath(QFileInfo(view.stream).fileName());
     if (open && view.fingerprint == fingerprintOf(*open))
         view.stream = pathText(open->path());
-    else if (!QFileInfo::exists(view.stream) && !file_.path().isEmpty())
+    else if (!fileExists(view.stream) && !file_.path().isEmpty())
         view.stream = beside;
-    return QFileInfo::exists(view.stream);
+    return fileExists(view.stream);
 }
 
 void BookmarksPanel::goTo(int row) {

@@ -3,8 +3,8 @@
 #include "ui/api/session.h"
 #include "ui/panels/table_view.h"
 #include "ui/workbench/bookmarks/bookmarks_panel.h"
+#include "ui/workbench/save_dialog.h"
 
-#include <QFileDialog>
 #include <QMessageBox>
 
 namespace codeclens::ui {
@@ -65,10 +65,10 @@ bool BookmarksPanel::saveAs() {
         notify("There are no bookmarks to save yet.");
         return false;
     }
-    const QString proposal =
-        file_.path().isEmpty() ? file_.bookmarks.front().view.stream + '.' + BookmarkFile::kSuffix : file_.path();
-    QFileDialog dialog(this, "Save Bookmarks", proposal, kBookmarksFilter);
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    const QFileInfo proposal(file_.path().isEmpty() ? file_.bookmarks.front().view.stream + '.' + BookmarkFile::kSuffix
+                                                    : file_.path());
+    SaveDialog dialog(this, "Save Bookmarks", proposal.path(), proposal.fileName(),
+                      QString(kBookmarksFilter).split(";;"));
     dialog.setDefaultSuffix(BookmarkFile::kSuffix);
     return dialog.exec() == QDialog::Accepted && tryToSave([&] { file_.saveAs(dialog.selectedFiles().value(0)); });
 }

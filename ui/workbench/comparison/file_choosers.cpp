@@ -4,6 +4,7 @@
 #include "ui/api/lens_widgets.h"
 #include "ui/api/text.h"
 #include "ui/workbench/comparison/comparison_page.h"
+#include "ui/workbench/file_names.h"
 
 #include <QComboBox>
 #include <QFileDialog>
@@ -54,7 +55,7 @@ void FileChooser::applyOptions(const ToolOptions& given) {
 
 void FileChooser::takeOptions(const ToolOptions& options) {
     const QString given = options.value(optionName(), path_);
-    if (const QString path = given.isEmpty() ? given : QFileInfo(given).absoluteFilePath(); path != path_)
+    if (const QString path = absolutePathText(given); path != path_)
         setPath(path);
 }
 

@@ -22,7 +22,7 @@ public:
     [[nodiscard]] Type type() const override { return User; }
     void updateState(const QPaintEngineState& /*changed*/) override {}
 
-    void drawPath(const QPainterPath& path) override { drawShape(path, state->brush()); }
+    void drawPath(const QPainterPath& path) override { drawShape(path, painter()->brush()); }
 
     using QPaintEngine::drawPolygon;
     void drawPolygon(const QPointF* points, int count, PolygonDrawMode mode) override {
@@ -31,7 +31,7 @@ public:
         path.setFillRule(mode == WindingMode ? Qt::WindingFill : Qt::OddEvenFill);
         if (mode != PolylineMode)
             path.closeSubpath();
-        drawShape(path, mode == PolylineMode ? QBrush() : state->brush());
+        drawShape(path, mode == PolylineMode ? QBrush() : painter()->brush());
     }
 
     void drawPixmap(const QRectF& place, const QPixmap& pixmap, const QRectF& source) override {
@@ -50,7 +50,7 @@ public:
         const QRect part = toSource.mapRect(shown).toAlignedRect() & image.rect();
         prepare(Qt::NoPen, {});
         target_.setRenderHint(QPainter::SmoothPixmapTransform,
-                              state->renderHints().testFlag(QPainter::SmoothPixmapTransform));
+                              painter()->renderHints().testFlag(QPainter::SmoothPixmapTransform));
         target_.drawImage(toSource.inverted().mapRect(QRectF(part)), image.copy(part));
     }
 
@@ -68,7 +68,7 @@ public:
         font.setPixelSize(QFontInfo(font).pixelSize());
         font.setHintingPreference(QFont::PreferNoHinting);
         const double width = QFontMetricsF(font).horizontalAdvance(item.text());
-        prepare(state->pen(), {});
+        prepare(painter()->pen(), {});
         target_.setFont(font);
         target_.translate(start);
         target_.scale(width > 0 ? item.width() / width : 1, 1);
@@ -86,7 +86,7 @@ private:
     /// Each change of state costs an SVG file a few hundred bytes.
     void prepare(const QPen& pen, const QBrush& brush) {
         target_.setPen(pen);
-        target_.setOpacity(state->opacity());
+        target_.setOpacity(painter()->opacity());
         if (target_.brush() != brush)
             target_.setBrush(brush);
         if (target_.transform() != state->transform())
@@ -95,7 +95,7 @@ private:
 
     void drawShape(const QPainterPath& path, const QBrush& brush) {
         const QRectF bounds = clip();
-        QPen pen = state->pen();
+        QPen pen = painter()->pen();
         if (liesWithin(path.boundingRect(), bounds)) {
             prepare(pen, brush);
             target_.drawPath(path);

@@ -4,12 +4,12 @@
 #include "ui/api/text.h"
 #include "ui/workbench/exports/view_images.h"
 #include "ui/workbench/exports/view_tables.h"
+#include "ui/workbench/save_dialog.h"
 #include "ui/workbench/tools.h"
 
 #include <QApplication>
 #include <QContextMenuEvent>
 #include <QDockWidget>
-#include <QFileDialog>
 #include <QMainWindow>
 #include <QMenu>
 #include <QMessageBox>
@@ -186,12 +186,9 @@ private:
         QStringList filters;
         for (const FileType& type : types)
             filters.append(QString("%1 (*.%2)").arg(type.name, type.suffix));
-        auto* dialog = new QFileDialog(&window_, "Export: " + title, folder_);
+        auto* dialog = new SaveDialog(&window_, "Export: " + title, folder_,
+                                      stream.completeBaseName() + '-' + words + '.' + types.front().suffix, filters);
         dialog->setAttribute(Qt::WA_DeleteOnClose);
-        dialog->setAcceptMode(QFileDialog::AcceptSave);
-        dialog->setNameFilters(filters);
-        dialog->setDefaultSuffix(types.front().suffix);
-        dialog->selectFile(stream.completeBaseName() + '-' + words + '.' + types.front().suffix);
         const auto filtered = [dialog, filters] {
             return std::size_t(std::max<qsizetype>(filters.indexOf(dialog->selectedNameFilter()), 0));
         };

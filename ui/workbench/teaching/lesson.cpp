@@ -1,5 +1,6 @@
 #include "ui/workbench/teaching/lesson.h"
 
+#include "ui/workbench/file_names.h"
 #include "ui/workbench/views/view_json.h"
 
 #include <QCoreApplication>
@@ -54,7 +55,7 @@ Lesson readLesson(const QString& path) {
     const JsonFields root =
         JsonFields::parse(readSmallFile(path), path, kLessonFormat, {"title", "summary", "view", "steps"});
     root.require({"title"});
-    Lesson lesson{QFileInfo(path).absoluteFilePath(), root.text("title"), root.text("summary")};
+    Lesson lesson{absolutePathText(path), root.text("title"), root.text("summary")};
     for (const JsonFields& step : root.objects("steps", {"title", "text", "view", "expect"}))
         lesson.steps.push_back(readStep(step, viewFieldsOf(root), path));
     if (lesson.steps.empty())

@@ -1,6 +1,7 @@
 #include "ui/api/session.h"
 #include "ui/api/text.h"
 #include "ui/api/theme.h"
+#include "ui/workbench/file_names.h"
 #include "ui/workbench/teaching/choice_button.h"
 #include "ui/workbench/teaching/lesson.h"
 #include "ui/workbench/tools.h"
@@ -30,7 +31,7 @@ Lesson lessonNamed(const QString& name) {
             return lesson;
         names.append(lesson.name);
     }
-    if (name.contains('/') || name.contains('.') || QFileInfo(name).isFile())
+    if (name.contains('/') || name.contains('.') || fileExists(name))
         return readLesson(name);
     throw FileError("There is no lesson '" + name + "'. " +
                     (catalogue.problem.isEmpty() ? "The lessons are: " + names.join(", ") + '.' : catalogue.problem));
@@ -126,7 +127,7 @@ private:
         text_->setObjectName("lessonText");
         text_->document()->setDocumentMargin(8);
         QFont reading = font();
-        reading.setPointSizeF(reading.pointSizeF() * 1.1);
+        reading.setPointSizeF(QFontInfo(reading).pointSizeF() * 1.1);
         text_->setFont(reading);
         auto* page = new QWidget;
         auto* column = new QVBoxLayout(page);

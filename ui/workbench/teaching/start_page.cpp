@@ -160,6 +160,7 @@ private:
         column->addLayout(columns, 1);
         column->addWidget(footer);
         setWidget(page);
+        page->show();
         setFocusProxy(first);
     }
 

@@ -1,8 +1,13 @@
 #include "ui/workbench/views/json_file.h"
 
+#include "ui/api/text.h"
+#include "ui/workbench/file_names.h"
+
 #include <QFileInfo>
 #include <QJsonDocument>
 #include <QStringDecoder>
+
+#include <fcntl.h>
 
 namespace codeclens::ui {
 
@@ -17,24 +22,34 @@ bool isCount(const QJsonValue& value, qint64 most) {
     return value.toInteger(-1) >= 0 && value.toInteger() <= most;
 }
 
+QByteArray startOfFile(const QString& path, qint64 mostBytes) {
+    if (std::error_code error; !std::filesystem::is_regular_file(toPath(path), error))
+        throw FileError("'" + path + (fileExists(path) ? "' is not a regular file." : "' does not exist."));
+    const int descriptor = open(toPath(path).c_str(), O_RDONLY | O_CLOEXEC);
+    if (descriptor < 0)
+        throw FileError("Cannot read '" + path + "': " + toQString(std::generic_category().message(errno)) + '.');
+    QFile file;
+    const bool opened = file.open(descriptor, QIODevice::ReadOnly, QFile::AutoCloseHandle);
+    QByteArray content = opened ? file.read(mostBytes) : QByteArray();
+    if (file.error() != QFile::NoError)
+        throw FileError("Cannot read '" + path + "': " + file.errorString() + '.');
+    return content;
+}
+
 } // namespace
 
 bool startsLikeJson(const QString& path) {
-    QFile file(path);
-    if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly))
+    QByteArray start;
+    try {
+        start = startOfFile(path, 256);
+    } catch (const FileError&) {
         return false;
-    const QByteArray start = file.read(256);
+    }
     return QString(decoderFor(start)(start)).simplified().remove(' ').startsWith("{\"");
 }
 
 QByteArray readSmallFile(const QString& path) {
-    const QFileInfo info(path);
-    if (!info.isFile())
-        throw FileError("'" + path + (info.exists() ? "' is not a regular file." : "' does not exist."));
-    QFile file(path);
-    QByteArray content = file.open(QIODevice::ReadOnly) ? file.read(kLargestJsonFile + 1) : QByteArray();
-    if (file.error() != QFile::NoError)
-        throw FileError("Cannot read '" + path + "': " + file.errorString() + '.');
+    QByteArray content = startOfFile(path, kLargestJsonFile + 1);
     if (content.size() > kLargestJsonFile)
         throw FileError("'" + path + "' is too large for bookmarks or a lesson.");
     return content;

@@ -2,11 +2,11 @@
 
 #include "ui/api/text.h"
 #include "ui/picture/picture_pane.h"
+#include "ui/workbench/file_names.h"
 #include "ui/workbench/tools.h"
 #include "ui/workbench/views/place.h"
 
 #include <QCryptographicHash>
-#include <QFileInfo>
 #include <QTabBar>
 
 namespace codeclens::ui {
@@ -26,7 +26,7 @@ ToolOptions optionsOfOpenTools(const Host& host) {
             continue;
         for (const Tool::Option& option : tool.options) {
             if (const QString value = all.value(option.name); !value.isEmpty())
-                options.insert(option.name, namesFile(option.name) ? QFileInfo(value).absoluteFilePath() : value);
+                options.insert(option.name, namesFile(option.name) ? absolutePathText(value) : value);
         }
     }
     return options;
@@ -55,7 +55,7 @@ bool namesFile(const QString& option) {
 WindowView captureView(const Host& host) {
     const Session& session = host.session();
     const PictureView& shown = host.picturePane().view();
-    WindowView view{.stream = QFileInfo(pathText(session.stream()->path())).absoluteFilePath(),
+    WindowView view{.stream = absolutePathText(pathText(session.stream()->path())),
                     .fingerprint = fingerprintOf(*session.stream()),
                     .opening = session.stream()->options(),
                     .picture = session.picture() ? session.picture()->index() : session.requestedPicture().value_or(0),

@@ -2,6 +2,7 @@
 
 #include "analyzer/naming.h"
 #include "ui/api/text.h"
+#include "ui/workbench/file_names.h"
 
 #include <QDir>
 
@@ -11,8 +12,10 @@ namespace {
 
 /// Without links, so that ".." leads where it seems to.
 QDir realFolderOf(const QString& path) {
-    const QDir folder = QFileInfo(path).absoluteDir();
-    return folder.exists() ? QDir(folder.canonicalPath()) : folder;
+    const std::filesystem::path folder = toPath(absolutePathText(path)).parent_path();
+    std::error_code error;
+    const std::filesystem::path real = std::filesystem::canonical(folder, error);
+    return pathText(error ? folder : real);
 }
 
 QString storedPath(const QString& path, const QString& file) {
