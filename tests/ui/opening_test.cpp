@@ -28,6 +28,14 @@ bool dropOn(QWidget& target, const QUrl& url) {
     return true;
 }
 
+TEST_F(WindowTest, ADroppedFileNeedNotHaveANameInUtf8) {
+    const std::filesystem::path path = scratch.write("caf\xE9.266", test::readFile(kDemoPath));
+    ASSERT_TRUE(dropOn(*window, QUrl::fromEncoded("file://" + QByteArray(scratch.path().c_str()) + "/caf%E9.266")));
+    settle();
+    ASSERT_TRUE(session.stream()) << session.failure().toStdString();
+    EXPECT_EQ(toPath(window->recentFiles().value(0)), path);
+}
+
 TEST_F(DemoTest, ShowsPictureBlockTreeAndGraphWithoutAClick) {
     ASSERT_NE(session.picture()->decoded(), nullptr);
     ASSERT_NE(selection().block, kNoRecord);

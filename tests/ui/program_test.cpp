@@ -115,6 +115,13 @@ TEST(Settings, AFullDiskLeavesThemWhole) {
     EXPECT_THAT(test::namesIn(path.parent_path()), testing::ElementsAre("settings.ini"));
 }
 
+TEST(Settings, ALineThatCannotBeReadIsNoFailureToWrite) {
+    const test::ScratchFolder folder;
+    QSettings settings(pathText(folder.write("settings.ini", "[General]\nno value\n")), QSettings::IniFormat);
+    EXPECT_TRUE(savePreferences(loadPreferences(settings), settings));
+    EXPECT_EQ(settings.status(), QSettings::FormatError);
+}
+
 TEST_F(WindowTest, HasTheIconOfTheDesktopEntry) {
     EXPECT_EQ(window->windowIcon().pixmap(32).toImage().pixelColor(8, 8), colours::kBlue);
 }

@@ -1,6 +1,8 @@
 #include "tests/ui/window_test.h"
 #include "ui/timeline/timeline.h"
 
+#include <QScrollBar>
+
 namespace codeclens::ui {
 
 namespace {
@@ -58,6 +60,27 @@ StreamIndex indexOfEqualPictures(PictureIndex count) {
     for (PictureIndex i = 0; i < count; ++i)
         index.pictures.push_back({{.index = i, .type = PictureType::B}, 10, i});
     return index;
+}
+
+TEST(TimelineWheel, SmallTurnsAddUp) {
+    const StreamIndex index = indexOfEqualPictures(5000);
+    const DiagnosticLog diagnostics;
+    const auto scrolled = [&](int turns, int angle) {
+        Timeline timeline([](PictureIndex) {});
+        timeline.resize(800, 90);
+        timeline.show();
+        timeline.setPictures(index, diagnostics);
+        const auto turn = [&](QPoint delta) {
+            QWheelEvent event({}, {}, {}, delta, {}, {}, Qt::NoScrollPhase, false);
+            QApplication::sendEvent(timeline.viewport(), &event);
+        };
+        turn({0, 1200});
+        for (int i = 0; i < turns; ++i)
+            turn({-angle, 0});
+        return timeline.horizontalScrollBar()->value();
+    };
+    EXPECT_GT(scrolled(10, 120), 10);
+    EXPECT_EQ(scrolled(240, 5), scrolled(10, 120));
 }
 
 TEST(Timeline, StepsInOutputOrderAndKeepsPicturesThatAreNotOutput) {

@@ -69,6 +69,7 @@ LensPage::LensPage(const QString& name, Session& session)
     layout->addStretch(1);
     body_->hide();
     setWidget(page);
+    page->installEventFilter(this);
     connect(&session, &Session::streamChanged, this, &LensPage::invalidate);
     connect(&session, &Session::selectionChanged, this, &LensPage::invalidate);
     connect(&themeNotifier(), &ThemeNotifier::changed, this, &LensPage::invalidate);

@@ -86,6 +86,8 @@ QString dotted(const QStringList& parts) {
 
 QString plainToolTip(const QString& text) {
     constexpr int kLongLine = 70;
+    if (text.isEmpty())
+        return {};
     const QStringList lines = text.split('\n');
     const bool wrap =
         std::any_of(lines.begin(), lines.end(), [](const QString& line) { return line.size() > kLongLine; });

@@ -1,6 +1,7 @@
 #include "ui/api/theme.h"
 
 #include <QApplication>
+#include <QFontInfo>
 #include <QPalette>
 #include <QToolTip>
 
@@ -95,6 +96,11 @@ QPalette paletteOf(const Theme& t) {
     return palette;
 }
 
+/// A desktop may give its font's size in pixels.
+double pointsOf(const QFont& font) {
+    return font.pointSizeF() > 0 ? font.pointSizeF() : QFontInfo(font).pointSizeF();
+}
+
 } // namespace
 
 const Theme& theme() {
@@ -148,14 +154,14 @@ QColor withAlpha(QColor colour, int alpha) {
 
 QFont smallFont() {
     QFont font = QApplication::font();
-    font.setPointSizeF(font.pointSizeF() * 0.88);
+    font.setPointSizeF(pointsOf(font) * 0.88);
     return font;
 }
 
 QFont fixedFont() {
     QFont font("monospace");
     font.setStyleHint(QFont::Monospace);
-    font.setPointSizeF(QApplication::font().pointSizeF());
+    font.setPointSizeF(pointsOf(QApplication::font()));
     return font;
 }
 

@@ -29,19 +29,19 @@ QRect scaledRect(const QRect& area, double scale) {
 } // namespace
 
 Raster::Raster(QPainter& painter) : painter_(painter) {
-    if (painter.device()->devType() != QInternal::Image)
+    auto* image = dynamic_cast<QImage*>(painter.device());
+    if (image == nullptr)
         return;
-    auto& image = static_cast<QImage&>(*painter.device());
     const QTransform& transform = painter.deviceTransform();
     scale_ = transform.m11();
     const QRegion clip = painter.clipRegion();
-    if (image.format() != QImage::Format_RGB32 || scale_ <= 0 || transform != QTransform::fromScale(scale_, scale_) ||
+    if (image->format() != QImage::Format_RGB32 || scale_ <= 0 || transform != QTransform::fromScale(scale_, scale_) ||
         clip.rectCount() > 1 || painter.opacity() < 1 ||
         painter.compositionMode() != QPainter::CompositionMode_SourceOver)
         return;
-    pixels_ = reinterpret_cast<QRgb*>(image.bits());
-    stride_ = image.bytesPerLine() / std::ptrdiff_t{sizeof(QRgb)};
-    clip_ = painter.hasClipping() ? scaledRect(clip.boundingRect(), scale_) & image.rect() : image.rect();
+    pixels_ = reinterpret_cast<QRgb*>(image->bits());
+    stride_ = image->bytesPerLine() / std::ptrdiff_t{sizeof(QRgb)};
+    clip_ = painter.hasClipping() ? scaledRect(clip.boundingRect(), scale_) & image->rect() : image->rect();
 }
 
 void Raster::fill(const QRect& area, QRgb colour) const {

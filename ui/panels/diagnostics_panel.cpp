@@ -57,8 +57,8 @@ public:
         connect(&session, &Session::streamChanged, this, [this] {
             checkJob_.cancel();
             checked_ = false;
-            rows_.clear();
             list_->setRowCount(0);
+            rows_.clear();
         });
         connect(&session, &Session::diagnosticsChanged, this, &DiagnosticsPanel::refresh);
         refresh();
@@ -94,6 +94,7 @@ private:
 
     void refresh() {
         const int current = list_->selectionModel()->hasSelection() ? list_->currentIndex().row() : -1;
+        list_->setRowCount(0);
         const std::vector<Diagnostic> before = std::exchange(rows_, session_.diagnostics().all());
         list_->setRowCount(rows_.size());
         for (std::size_t i = 0; current >= 0 && i < rows_.size(); ++i) {

@@ -24,7 +24,9 @@ public:
         endResetModel();
     }
     [[nodiscard]] int rowCount(const QModelIndex& above) const override { return above.isValid() ? 0 : rows_; }
-    [[nodiscard]] int columnCount(const QModelIndex& /*above*/) const override { return int(columns_.size()); }
+    [[nodiscard]] int columnCount(const QModelIndex& above) const override {
+        return above.isValid() ? 0 : int(columns_.size());
+    }
     [[nodiscard]] QVariant data(const QModelIndex& at, int role) const override {
         return role == Qt::TextAlignmentRole ? alignment(at.column()) : cell_(at.row(), at.column(), role);
     }

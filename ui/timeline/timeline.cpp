@@ -334,7 +334,9 @@ void Timeline::wheelEvent(QWheelEvent* event) {
     QScrollBar* bar = horizontalScrollBar();
     const QPoint angle = event->angleDelta();
     if (std::abs(angle.x()) > std::abs(angle.y()) || event->modifiers().testFlag(Qt::ShiftModifier)) {
-        bar->setValue(bar->value() - qRound((angle.x() + angle.y()) / pitch_));
+        const double pictures = unscrolled_ + (angle.x() + angle.y()) / pitch_;
+        unscrolled_ = pictures - qRound(pictures);
+        bar->setValue(bar->value() - qRound(pictures));
         return;
     }
     const double x = event->position().x();

@@ -70,7 +70,8 @@ private:
     std::vector<int> layers_; ///< Descending.
     std::uint64_t mostBytes_ = 1;
     double wantedPitch_ = 0;
-    double pitch_ = 1; ///< Pixels a picture.
+    double pitch_ = 1;      ///< Pixels a picture.
+    double unscrolled_ = 0; ///< A touchpad scrolls by fractions of a picture.
 };
 
 } // namespace codeclens::ui

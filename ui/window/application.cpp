@@ -11,6 +11,7 @@
 #include <QApplication>
 #include <QLoggingCategory>
 #include <QScreen>
+#include <QSessionManager>
 #include <QSettings>
 
 #include <iostream>
@@ -34,6 +35,7 @@ void waitUntilIdle(Session& session) {
             quiet = 0;
         }
         QCoreApplication::processEvents();
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
     }
 }
 
@@ -152,6 +154,9 @@ int runWindow(const Options& options, const Registry& registry) {
         complain(misfit);
         QCoreApplication::exit(ExitRefused);
     });
+    // The desktop would start us again with an option of Qt's, which we do not take.
+    QObject::connect(qApp, &QGuiApplication::saveStateRequest,
+                     [](QSessionManager& desktop) { desktop.setRestartHint(QSessionManager::RestartNever); });
     const int status = QApplication::exec();
     if (!savePreferences(window.preferences(), settings))
         complain("The settings were not saved: '" + settings.fileName() + "' cannot be written.");

@@ -2,7 +2,9 @@
 
 #include "ui/workbench/host.h"
 
+#include <QApplication>
 #include <QDockWidget>
+#include <QKeyEvent>
 #include <QLayout>
 #include <QMainWindow>
 #include <QTabBar>
@@ -67,7 +69,7 @@ DockLayout::DockLayout(QMainWindow& window, QWidget* timeline, const Registry& r
     add("timeline", "Timeline", Qt::TopDockWidgetArea, timeline);
     for (const Panel& panel : registry.panels())
         add(panel.name, panel.title, kAreas[std::size_t(panel.side)], panel.create(session));
-    setMovable(false);
+    updateTitleBars();
     reset();
 }
 
@@ -76,6 +78,8 @@ void DockLayout::add(const QString& name, const QString& title, Qt::DockWidgetAr
     added->setObjectName(name + "Dock");
     added->setWidget(content);
     connect(added, &QDockWidget::visibilityChanged, this, &DockLayout::offerClosing, Qt::QueuedConnection);
+    connect(added, &QDockWidget::topLevelChanged, this, &DockLayout::updateTitleBars, Qt::QueuedConnection);
+    added->installEventFilter(this);
     docks_.push_back(added);
     homes_.push_back(area);
 }
@@ -246,9 +250,27 @@ void DockLayout::reset() {
     }
 }
 
+void DockLayout::restore(const QByteArray& state) {
+    window_.restoreState(state);
+    closeTools();
+    updateTitleBars();
+}
+
 void DockLayout::setMovable(bool movable) {
+    movable_ = movable;
+    updateTitleBars();
+}
+
+/// With a blank title bar, a floating dock would have no frame either.
+void DockLayout::updateTitleBars() {
     for (QDockWidget* each : docks_)
-        setTitleBarShown(*each, movable);
+        setTitleBarShown(*each, movable_ || each->isFloating());
+}
+
+/// An unused key climbs no further than a floating dock.
+bool DockLayout::eventFilter(QObject* watched, QEvent* event) {
+    const bool escapes = event->type() == QEvent::KeyPress && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape;
+    return escapes && static_cast<QDockWidget*>(watched)->isFloating() && QApplication::sendEvent(&window_, event);
 }
 
 } // namespace codeclens::ui

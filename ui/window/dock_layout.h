@@ -30,8 +30,13 @@ public:
     void closeTools();
 
     void reset();
+    /// Takes what QMainWindow::saveState gave, without the tools.
+    void restore(const QByteArray& state);
     /// Movable docks have title bars, which otherwise only take room.
     void setMovable(bool movable);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     struct ToolDock {
@@ -48,12 +53,14 @@ private:
     void close(ToolDock& tool);
     /// Gives each open tool a button that closes it: on its tab, or else on a title bar.
     void offerClosing();
+    void updateTitleBars();
     [[nodiscard]] int widthOfTabs(Qt::DockWidgetArea area) const;
 
     QMainWindow& window_;
     std::vector<QDockWidget*> docks_;
     std::vector<Qt::DockWidgetArea> homes_;
     std::vector<ToolDock> tools_;
+    bool movable_ = false;
 };
 
 } // namespace codeclens::ui

@@ -127,6 +127,12 @@ void addKeyboardFocus(QWidget& window) {
     new KeyboardFocus(window);
 }
 
+void giveFocus(QWidget& widget, Qt::FocusReason reason) {
+    if (QApplication::activeWindow() != widget.window())
+        widget.activateWindow();
+    widget.setFocus(reason);
+}
+
 bool focusNextInSight(QWidget& window, bool forwards) {
     const auto next = [forwards](const QWidget* widget) {
         return forwards ? widget->nextInFocusChain() : widget->previousInFocusChain();

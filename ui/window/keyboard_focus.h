@@ -1,6 +1,6 @@
 #pragma once
 
-class QWidget;
+#include <QWidget>
 
 namespace codeclens::ui {
 
@@ -9,5 +9,8 @@ void addKeyboardFocus(QWidget& window);
 
 /// For Tab. Qt's own would stop in the panels behind the front tabs, and leap over controls to a panel's focus proxy.
 bool focusNextInSight(QWidget& window, bool forwards);
+
+/// Also where the widget lies in a floating panel, or the focus does.
+void giveFocus(QWidget& widget, Qt::FocusReason reason = Qt::ShortcutFocusReason);
 
 } // namespace codeclens::ui

@@ -10,6 +10,7 @@
 #include "ui/window/prefetcher.h"
 #include "ui/window/status_bar.h"
 #include "ui/workbench/bookmarks/bookmark_file.h"
+#include "ui/workbench/file_names.h"
 #include "ui/workbench/tools.h"
 
 #include <QDockWidget>
@@ -27,8 +28,10 @@ namespace {
 /// The first local file of a drag, or nothing.
 QString droppedFile(const QDropEvent& event) {
     for (const QUrl& url : event.mimeData()->urls()) {
-        if (url.isLocalFile())
+        if (url.isLocalFile() && !url.host().isEmpty())
             return url.toLocalFile();
+        if (url.isLocalFile()) // toLocalFile is undefined for a name that is no UTF-8.
+            return pathText(QByteArray::fromPercentEncoding(url.path(QUrl::FullyEncoded).toLatin1()).toStdString());
     }
     return {};
 }
@@ -70,9 +73,9 @@ MainWindow::MainWindow(Session& session, const Registry& registry, const Prefere
     addViewCommands();
     addPanelCommands();
     addWorkbench();
+    withdrawTakenKeys();
     addKeyboardFocus(*this);
-    restoreState(preferences.layout);
-    docks_->closeTools();
+    docks_->restore(preferences.layout);
     setOverlays(preferences.overlays);
     timeline_->setOrder(preferences.outputOrder ? TimelineOrder::Output : TimelineOrder::Decode);
     view_->setFocus();
@@ -163,7 +166,7 @@ Preferences MainWindow::preferences() const {
             .outputOrder = timeline_->order() == TimelineOrder::Output,
             .recentFiles = recentFiles_,
             .geometry = saveGeometry(),
-            .layout = saveState(),
+            .layout = isVisible() || layoutAtClosing_.isEmpty() ? saveState() : layoutAtClosing_,
             .cache = cacheSize_};
 }
 
@@ -172,7 +175,7 @@ void MainWindow::cancelWork() {
         session_.setPlaying(false);
     else
         session_.activity().cancelAll();
-    view_->setFocus();
+    giveFocus(*view_, Qt::OtherFocusReason);
 }
 
 void MainWindow::goToNextFault() {
@@ -199,7 +202,7 @@ void MainWindow::openFile(const QString& path) {
 }
 
 void MainWindow::addRecentFile(const QString& path) {
-    const QString file = QFileInfo(path).absoluteFilePath();
+    const QString file = absolutePathText(path);
     recentFiles_.removeAll(file);
     recentFiles_.prepend(file);
     recentFiles_ = recentFiles_.mid(0, Preferences::kMostRecentFiles);
@@ -260,6 +263,7 @@ bool MainWindow::focusNextPrevChild(bool next) {
 
 void MainWindow::closeEvent(QCloseEvent* /*event*/) {
     docks_->closeTools(); // So that the layout is saved with the panels that they covered in front.
+    layoutAtClosing_ = saveState();
     session_.activity().cancelAll();
 }
 

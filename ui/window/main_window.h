@@ -67,6 +67,7 @@ private:
     void addPanelCommands();
     void addWorkbench();
     void addHelpCommands();
+    void withdrawTakenKeys();
 
     void listRecentFiles(QMenu& menu);
     void cancelWork();
@@ -87,6 +88,7 @@ private:
     QSpinBox* pictureChooser_ = nullptr;
     std::vector<QAction*> overlayActions_; ///< In the registry's order.
     FaultTour faultTour_;
+    QByteArray layoutAtClosing_; ///< Quitting then hides the panels that float.
     std::map<Menu, QMenu*> menus_;
     std::vector<ToolPanel*> toolPanels_; ///< In the order of workbenchTools().
 };

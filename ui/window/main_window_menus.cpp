@@ -4,6 +4,7 @@
 #include "ui/picture/picture_view.h"
 #include "ui/timeline/timeline_pane.h"
 #include "ui/window/dock_layout.h"
+#include "ui/window/keyboard_focus.h"
 #include "ui/window/main_window.h"
 #include "ui/window/shortcuts.h"
 #include "ui/window/tool_bar_fitter.h"
@@ -94,7 +95,7 @@ void MainWindow::addPictureCommands() {
     addTool(addCommand(menu, "&Last Picture", {"Ctrl+End"}, [this] { timeline_->step(INT_MAX); }), Glyph::Last);
     addPictureChooser();
     addCommand(menu, "&Go to Picture", {"Ctrl+G"}, [this] {
-        pictureChooser_->setFocus();
+        giveFocus(*pictureChooser_, Qt::OtherFocusReason);
         pictureChooser_->selectAll();
     });
     addCommand(menu, "Next F&ault", {"F8"}, [this] { goToNextFault(); });
@@ -171,6 +172,21 @@ void MainWindow::addOverlayCommands() {
     toolBar_->addSeparator();
 }
 
+/// A key of two commands runs neither, so a plugin's overlay goes without one that is in use.
+void MainWindow::withdrawTakenKeys() {
+    const QList<QAction*> commands = findChildren<QAction*>();
+    for (std::size_t i = overlayActions_.size(); i-- > 0;) {
+        QAction* overlay = overlayActions_[i];
+        const QKeySequence key = overlay->shortcut();
+        const auto shares = [&](const QAction* other) { return other != overlay && other->shortcuts().contains(key); };
+        if (key.isEmpty() || std::ranges::none_of(commands, shares))
+            continue;
+        overlay->setShortcuts(QList<QKeySequence>());
+        overlay->setToolTip(
+            plainToolTip(registry_.overlays()[i].meaning + " (its key " + key.toString() + " is taken)"));
+    }
+}
+
 void MainWindow::addPlaneCommands(QMenu* menu) {
     auto* group = new QActionGroup(this);
     constexpr std::array kPlaneNames{"Colour", "Y", "Cb", "Cr"};
@@ -231,14 +247,14 @@ void MainWindow::addPanelCommands() {
         const QString key = number <= 9 ? QString("Ctrl+%1").arg(number) : QString("Ctrl+Alt+%1").arg(number - 9);
         addCommand(menu, plainMenuText(panel.title), {key}, [this, name = panel.name] {
             showPanel(name);
-            docks_->dock(name)->widget()->setFocus(Qt::ShortcutFocusReason);
+            giveFocus(*docks_->dock(name)->widget());
         });
     }
     menu->addSeparator();
     addCommand(menu, "&Search Headers", {"Ctrl+F"}, [this] {
         showPanel("units");
         if (auto* search = findChild<QLineEdit*>("headerSearch"))
-            search->setFocus(Qt::ShortcutFocusReason);
+            giveFocus(*search);
     });
     menu->addSeparator();
     QMenu* shown = menu->addMenu("S&how");
@@ -254,11 +270,10 @@ void MainWindow::addWorkbench() {
     QMenu* menu = menus_[Menu::Tools] = menuBar()->addMenu("&Tools");
     addHelpCommands();
     for (const Tool& tool : workbenchTools())
-        addCommand(menu, tool.title, {tool.key},
-                   [this, name = tool.name] { docks_->showTool(name)->setFocus(Qt::ShortcutFocusReason); });
+        addCommand(menu, tool.title, {tool.key}, [this, name = tool.name] { giveFocus(*docks_->showTool(name)); });
     addCommand(menu, "&Close Tools", {"Ctrl+W"}, [this] {
         docks_->closeTools();
-        view_->setFocus();
+        giveFocus(*view_, Qt::OtherFocusReason);
     });
     menu->addSeparator();
     for (const Tool& tool : workbenchTools()) {

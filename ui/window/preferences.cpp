@@ -46,12 +46,14 @@ bool savePreferences(const Preferences& preferences, QSettings& settings) {
     settings.setValue("theme", preferences.theme == ThemeKind::Light ? "light" : "dark");
     settings.setValue("overlays", preferences.overlays);
     settings.setValue("outputOrder", preferences.outputOrder);
-    settings.setValue("recentFiles", preferences.recentFiles);
+    QStringList recentFiles = preferences.recentFiles;
+    recentFiles.removeIf(std::not_fn(&QString::isValidUtf16)); // The settings cannot hold a name that is no UTF-8.
+    settings.setValue("recentFiles", recentFiles);
     settings.setValue("geometry", preferences.geometry);
     settings.setValue("layout", preferences.layout);
     settings.setValue("cacheMiB", preferences.cache.mebibytes);
     settings.sync();
-    return settings.status() == QSettings::NoError;
+    return settings.status() != QSettings::AccessError; // The status is the first error, which can be from reading.
 }
 
 } // namespace codeclens::ui

@@ -117,6 +117,39 @@ TEST_F(HostingTest, SettingsOfTheFirstFormatOpenWholeAndAreSavedWithoutTheTools)
     }
 }
 
+TEST_F(HostingTest, AFloatingPanelKeepsItsFrameItsKeysAndItsPlace) {
+    open(kDemoPath);
+    find<QDockWidget>("hexDock").setFloating(true);
+    window->activateWindow();
+    settle();
+    press(Qt::Key_4, Qt::ControlModifier);
+    ASSERT_TRUE(waitFor([&] { return QApplication::activeWindow() == &find<QDockWidget>("hexDock"); }));
+    EXPECT_TRUE(find<QDockWidget>("hexDock").isAncestorOf(QApplication::focusWidget()));
+    session.setPlaying(true);
+    QTest::keyClick(QApplication::focusWidget(), Qt::Key_Escape);
+    EXPECT_FALSE(session.playing());
+    EXPECT_TRUE(waitFor([&] { return view().hasFocus(); }));
+
+    window->close();
+    QApplication::closeAllWindows();
+    window = std::make_unique<MainWindow>(session, registry, window->preferences());
+    window->show();
+    settle();
+    const auto& hex = find<QDockWidget>("hexDock");
+    EXPECT_TRUE(hex.isFloating());
+    EXPECT_TRUE(hex.isVisible());
+    EXPECT_EQ(hex.titleBarWidget(), nullptr);
+}
+
+TEST_F(HostingTest, APluginCannotTakeAKeyThatIsInUse) {
+    window.reset();
+    registry.add(Overlay{.name = "rival", .title = "Rival", .key = "B", .paint = [](Canvas&) {}});
+    SetUp();
+    window->setOverlays({});
+    press(Qt::Key_B);
+    EXPECT_THAT(window->overlays(), UnorderedElementsAre("blocks"));
+}
+
 TEST_F(HostingTest, TheToolBarFitsASmallScreenAndFillsUpAgain) {
     const auto& bar = find<QToolBar>("tools");
     const qsizetype all = bar.actions().size();
