@@ -51,6 +51,14 @@ TEST_F(DamageTest, TheFirstBadElementAndBlockAreNamedAndDrawn) {
     EXPECT_EQ(view().grab().toImage().pixelColor(frame.left() - 3, frame.center().y()), colours::kVermilion);
 }
 
+TEST_F(DamageTest, NextFaultSearchesTheStreamWhileNoneIsKnown) {
+    openWithCutSlices({5});
+    ASSERT_TRUE(session.diagnostics().all().empty());
+    press(Qt::Key_F8);
+    press(Qt::Key_F8);
+    EXPECT_EQ(session.picture()->index(), 5U);
+}
+
 TEST_F(DamageTest, ThePicturesThatDependOnADamagedOneAreMarked) {
     openWithCutSlices({2});
     auto& timeline = find<Timeline>("timeline");

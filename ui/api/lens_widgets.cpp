@@ -117,6 +117,7 @@ void LensPage::catchUp() {
 Drawing::Drawing(const QString& name) {
     setObjectName(name);
     setMouseTracking(true);
+    setFocusPolicy(Qt::TabFocus);
     connect(&themeNotifier(), &ThemeNotifier::changed, this, [this] { update(); });
 }
 

@@ -56,6 +56,9 @@ protected:
 
     bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
+
+private:
+    friend class KeyboardPointer;
 };
 
 struct Fact {

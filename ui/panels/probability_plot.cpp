@@ -65,6 +65,7 @@ ProbabilityPlot::ProbabilityPlot(std::function<void(RecordIndex bin)> onChosen)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(plot_);
+    plot_->setFocusPolicy(Qt::StrongFocus);
 
     constexpr std::array<const char*, PlotGraphCount> kNames{"fast", "slow", "used", "ones", "zeros"};
     for (const char* name : kNames)

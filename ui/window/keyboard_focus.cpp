@@ -1,6 +1,7 @@
 #include "ui/window/keyboard_focus.h"
 
 #include "ui/api/theme.h"
+#include "ui/window/keyboard_pointer.h"
 
 #include <QAbstractButton>
 #include <QApplication>
@@ -8,6 +9,7 @@
 #include <QKeyEvent>
 #include <QPainter>
 #include <QPointer>
+#include <QScrollArea>
 
 namespace codeclens::ui {
 
@@ -22,6 +24,30 @@ QRect partInWindow(const QWidget& widget) {
     for (const QWidget* inner = &widget; !inner->isWindow(); inner = inner->parentWidget())
         part &= placeOf(*inner->parentWidget());
     return part;
+}
+
+const QWidget& panelOf(const QWidget& widget) {
+    return widget.isWindow() || widget.parentWidget()->isWindow() ? widget : panelOf(*widget.parentWidget());
+}
+
+void scrollTo(QWidget& widget) {
+    for (QWidget* outer = widget.parentWidget(); outer != nullptr; outer = outer->parentWidget()) {
+        auto* area = qobject_cast<QScrollArea*>(outer);
+        // Of a widget that is taller than the area, Qt would show the middle.
+        if (area && area->widget() && area->widget()->isAncestorOf(&widget) &&
+            partInWindow(widget).height() < std::min(widget.height(), area->viewport()->height() / 3))
+            area->ensureVisible(0, widget.mapTo(area->widget(), QPoint()).y(), 0, area->viewport()->height() / 2);
+    }
+}
+
+/// Qt lets Enter press a button in a dialog only.
+bool pressesButton(QWidget& widget, const QKeyEvent& key) {
+    auto* button = qobject_cast<QAbstractButton*>(&widget);
+    if ((key.key() != Qt::Key_Return && key.key() != Qt::Key_Enter) || !button || !button->hasFocus() ||
+        widget.window()->inherits("QDialog"))
+        return false;
+    button->click();
+    return true;
 }
 
 /// Lies over the edge of a widget. The style's own marks are all but invisible in both themes, and drawings have none.
@@ -63,13 +89,17 @@ protected:
         case QEvent::Hide:
         case QEvent::Move:
         case QEvent::Resize:
+        case QEvent::ZOrderChange:
             if (reached_ && (widget == reached_ || widget->isAncestorOf(reached_)))
                 placeRingSoon();
             break;
         case QEvent::MouseButtonPress:
-            reached_ = nullptr;
+            if (event->spontaneous())
+                reached_ = nullptr;
             placeRingSoon();
             break;
+        case QEvent::KeyPress:
+            return pressesButton(*widget, *static_cast<QKeyEvent*>(event));
         case QEvent::ShortcutOverride:
             if (widget == reached_ && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Space &&
                 (qobject_cast<QAbstractButton*>(widget) || qobject_cast<QComboBox*>(widget))) {
@@ -85,7 +115,12 @@ protected:
 
 private:
     void follow(QWidget& widget, Qt::FocusReason reason) {
-        if (reason == Qt::TabFocusReason || reason == Qt::BacktabFocusReason || reason == Qt::ShortcutFocusReason)
+        const bool byKey =
+            reason == Qt::TabFocusReason || reason == Qt::BacktabFocusReason || reason == Qt::ShortcutFocusReason;
+        const bool passedOn = reason == Qt::OtherFocusReason && reached_ && &panelOf(*reached_) == &panelOf(widget);
+        if (byKey)
+            scrollTo(widget);
+        if (byKey || passedOn)
             reached_ = &widget;
         else if (&widget != reached_) // Else the focus is back from a menu or another window.
             reached_ = nullptr;
@@ -110,41 +145,17 @@ private:
     QPointer<FocusRing> ring_;
 };
 
-bool isTabStop(const QWidget& widget, const QWidget& window) {
-    if ((widget.focusPolicy() & Qt::TabFocus) == 0 || widget.focusProxy() || !widget.isEnabled() ||
-        !widget.isVisible() || widget.window() != &window || &widget == &window)
-        return false;
-    // A panel behind a tab counts as visible, but lies outside the window.
-    const QWidget* panel = &widget;
-    while (panel->parentWidget() != &window)
-        panel = panel->parentWidget();
-    return panel->geometry().intersects(window.rect());
-}
-
 } // namespace
 
 void addKeyboardFocus(QWidget& window) {
     new KeyboardFocus(window);
+    new KeyboardPointer(window);
 }
 
 void giveFocus(QWidget& widget, Qt::FocusReason reason) {
     if (QApplication::activeWindow() != widget.window())
         widget.activateWindow();
     widget.setFocus(reason);
-}
-
-bool focusNextInSight(QWidget& window, bool forwards) {
-    const auto next = [forwards](const QWidget* widget) {
-        return forwards ? widget->nextInFocusChain() : widget->previousInFocusChain();
-    };
-    const QWidget* start = window.focusWidget() ? window.focusWidget() : &window;
-    for (QWidget* widget = next(start); widget != start; widget = next(widget)) {
-        if (isTabStop(*widget, window)) {
-            widget->setFocus(forwards ? Qt::TabFocusReason : Qt::BacktabFocusReason);
-            return true;
-        }
-    }
-    return false;
 }
 
 } // namespace codeclens::ui

@@ -9,10 +9,12 @@
 #include "ui/window/keyboard_focus.h"
 #include "ui/window/prefetcher.h"
 #include "ui/window/status_bar.h"
+#include "ui/window/tab_order.h"
 #include "ui/workbench/bookmarks/bookmark_file.h"
 #include "ui/workbench/file_names.h"
 #include "ui/workbench/tools.h"
 
+#include <QAbstractButton>
 #include <QDockWidget>
 #include <QDropEvent>
 #include <QFileDialog>
@@ -179,10 +181,13 @@ void MainWindow::cancelWork() {
 }
 
 void MainWindow::goToNextFault() {
-    if (const Diagnostic* fault = faultTour_.next(session_.diagnostics(), session_.requestedPicture()))
+    if (const Diagnostic* fault = faultTour_.next(session_.diagnostics(), session_.requestedPicture())) {
         session_.selectDiagnostic(*fault);
-    else
-        showPanel("diagnostics");
+        return;
+    }
+    showPanel("diagnostics");
+    if (auto* check = findChild<QAbstractButton*>("checkAll"))
+        check->click();
 }
 
 void MainWindow::followStream() {

@@ -25,6 +25,8 @@ std::vector<Shortcut> undeclaredShortcuts() {
             {picture, {"Double click"}, "Whole picture or selected block"},
             {"Anywhere", {"Esc"}, "Cancel work, and go to the picture"},
             {"Anywhere", {"Ctrl+T"}, "Choose among several video tracks"},
+            {"In a drawing or a plot", {"Arrows", "Enter"}, "Point, click"},
+            {"In a drawing or a plot", {"PgUp", "PgDown"}, "Zoom a plot"},
             {"Lenses", {"F3"}, "Next block that uses the lens's tool"},
             {"Lenses", {"[", "]"}, "Previous or next bin, in the stepper"},
             {"In Replay", {"PgUp", "PgDown"}, "Ten steps back or on"},

@@ -1,8 +1,12 @@
 #include "tests/ui/lenses/lens_test.h"
+#include "ui/api/lens_widgets.h"
+#include "ui/panels/probability_plot.h"
 #include "ui/workbench/tools.h"
 
 #include <QCheckBox>
 #include <QComboBox>
+#include <QTabBar>
+#include <qcustomplot.h>
 
 namespace codeclens::ui {
 
@@ -24,7 +28,8 @@ protected:
         for (const QWidget* widget : panel.findChildren<QWidget*>()) {
             const bool control = qobject_cast<const QComboBox*>(widget) ||
                                  (qobject_cast<const QAbstractItemView*>(widget) && !widget->inherits("QHeaderView")) ||
-                                 widget->inherits("QPushButton") || widget->inherits("QCheckBox") ||
+                                 widget->inherits("QPushButton") || dynamic_cast<const Drawing*>(widget) ||
+                                 widget->inherits("QCheckBox") ||
                                  (widget->inherits("QLineEdit") && !widget->focusProxy());
             if (control && widget->isVisible() && widget->isEnabled() && !stops.contains(widget))
                 missed.append(widget->metaObject()->className() + (' ' + widget->objectName()));
@@ -61,6 +66,58 @@ TEST_F(KeyboardTest, SpaceWorksTheControlThatTabHasMarkedAndPlaysAfterAClick) {
     QTest::keyClick(window->windowHandle(), Qt::Key_Space);
     EXPECT_TRUE(session.playing());
     EXPECT_FALSE(box.isChecked());
+}
+
+TEST_F(KeyboardTest, TabGoesThroughALensAsItIsLaidOut) {
+    press(Qt::Key_3, Qt::ControlModifier | Qt::AltModifier);
+    const QWidget& lens = *window->panel("entropy");
+    std::vector<const QWidget*> stops;
+    for (press(Qt::Key_Tab); lens.isAncestorOf(QApplication::focusWidget()); press(Qt::Key_Tab))
+        stops.push_back(QApplication::focusWidget());
+    ASSERT_GE(stops.size(), 5U);
+    EXPECT_EQ(stops[1], lens.findChild<QTabBar*>());
+    EXPECT_EQ(stops[3], &find<QWidget>("entropyMap"));
+    press(Qt::Key_Backtab, Qt::ShiftModifier);
+    EXPECT_EQ(QApplication::focusWidget(), stops.back());
+}
+
+TEST_F(KeyboardTest, ArrowsGoFromItemToItemOfADrawingAndEnterClicks) {
+    window->showPanel("entropy");
+    settle();
+    find<QWidget>("entropyMap").setFocus(Qt::TabFocusReason);
+    press(Qt::Key_Right);
+    press(Qt::Key_Right);
+    press(Qt::Key_Return);
+    const Rect first = events().ctus.at(selection().ctu).area;
+    press(Qt::Key_Right);
+    press(Qt::Key_Up);
+    press(Qt::Key_Return);
+    EXPECT_EQ(events().ctus.at(selection().ctu).area.origin(), (first.origin() + Point{first.w, -first.w}));
+    EXPECT_TRUE(find<QWidget>("keyboardPointer").isVisible());
+    press(Qt::Key_Escape);
+    EXPECT_EQ(window->findChild<QWidget*>("keyboardPointer"), nullptr);
+}
+
+TEST_F(KeyboardTest, APlotZoomsAndChoosesABinByKeys) {
+    QCustomPlot& plot = find<ProbabilityPlot>("probabilityPlot").plot();
+    const double whole = plot.xAxis->range().size();
+    plot.setFocus(Qt::TabFocusReason);
+    press(Qt::Key_Right);
+    press(Qt::Key_PageUp);
+    EXPECT_LT(plot.xAxis->range().size(), 0.6 * whole);
+    ASSERT_EQ(selection().bin, kNoRecord);
+    press(Qt::Key_Return);
+    EXPECT_NE(selection().bin, kNoRecord);
+}
+
+TEST_F(KeyboardTest, EnterStartsALessonAndGoesOnInIt) {
+    press(Qt::Key_L, Qt::ControlModifier | Qt::ShiftModifier);
+    press(Qt::Key_Return);
+    EXPECT_TRUE(find<QWidget>("lessonNext").hasFocus());
+    EXPECT_TRUE(find<QWidget>("focusRing").isVisible());
+    EXPECT_FALSE(find<QWidget>("lessonBack").isEnabled());
+    press(Qt::Key_Return);
+    EXPECT_TRUE(find<QWidget>("lessonBack").isEnabled());
 }
 
 TEST_F(WindowTest, TheStartPageOpensASampleByKeysAlone) {

@@ -21,7 +21,7 @@ FullnessPlot::FullnessPlot(std::function<void(PictureIndex)> onChosen)
     for (const char* name : {"Fullness", "Size", "Faults"})
         plot_->addGraph()->setName(name);
     plot_->graph(FaultGraph)->setLineStyle(QCPGraph::lsNone);
-    plot_->setFocusPolicy(Qt::NoFocus);
+    plot_->setFocusPolicy(Qt::TabFocus);
     plot_->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
     plot_->axisRect()->setRangeDrag(Qt::Horizontal);
     plot_->axisRect()->setRangeZoom(Qt::Horizontal);

@@ -114,7 +114,6 @@ QWidget* makeSectionHeading(const QString& text) {
 QPushButton* makeActionButton(const QString& name, const QString& text, const std::function<void()>& run) {
     auto* button = new QPushButton(text);
     button->setObjectName(name);
-    button->setAutoDefault(true);
     QObject::connect(button, &QPushButton::clicked, button, run);
     return button;
 }

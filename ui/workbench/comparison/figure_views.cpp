@@ -65,7 +65,7 @@ FigurePlot::FigurePlot(const QString& name, int height, std::function<void(std::
     plot_->setObjectName(name);
     plot_->setFixedHeight(height);
     plot_->setCursor(Qt::PointingHandCursor);
-    plot_->setFocusPolicy(Qt::NoFocus);
+    plot_->setFocusPolicy(Qt::TabFocus);
     plot_->setLocale(QLocale(QLocale::English));
     plot_->setPlottingHint(QCP::phCacheLabels, false); // Cached labels are blurred at fractional pixel ratios.
     plot_->axisRect()->setMinimumMargins({8, 6, 14, 4});

@@ -3,7 +3,6 @@
 #include "ui/api/text.h"
 #include "ui/api/theme.h"
 
-#include <QKeyEvent>
 #include <QPainter>
 
 namespace codeclens::ui {
@@ -39,13 +38,6 @@ void ChoiceButton::paintEvent(QPaintEvent* /*event*/) {
     painter.setPen(theme().mutedText);
     painter.drawText(room, Qt::AlignBottom | Qt::TextSingleLine,
                      painter.fontMetrics().elidedText(summary_, Qt::ElideRight, room.width()));
-}
-
-void ChoiceButton::keyPressEvent(QKeyEvent* event) {
-    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
-        click();
-    else
-        QAbstractButton::keyPressEvent(event);
 }
 
 // Space would otherwise go to Play.

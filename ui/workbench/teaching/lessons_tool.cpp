@@ -157,8 +157,17 @@ private:
         restorer_.abandon();
         lesson_.reset();
         setProblem(bundledCatalogue().problem);
-        pages_->setCurrentIndex(0);
-        setFocusProxy(firstChoice_);
+        showPage(0, firstChoice_);
+    }
+
+    void showPage(int page, QWidget* firstControl) {
+        const bool turnsWithFocus = page != pages_->currentIndex() && isAncestorOf(window()->focusWidget());
+        if (turnsWithFocus)
+            pages_->setFocus(); // A hidden page would pass it to another panel.
+        pages_->setCurrentIndex(page);
+        setFocusProxy(firstControl);
+        if (turnsWithFocus)
+            setFocus();
     }
 
     void start(const Lesson& lesson) {
@@ -182,8 +191,7 @@ private:
         progress_->setText(dotted({QString("Step %1 of %2").arg(step + 1).arg(lesson_->steps.size()), lesson_->title}));
         back_->setEnabled(step > 0);
         next_->setText(step + 1 < lesson_->steps.size() ? "Next" : "Finish");
-        pages_->setCurrentIndex(1);
-        setFocusProxy(next_);
+        showPage(1, next_);
         restorer_.restore(lesson_->steps[step].view, [this](const ViewRestorer::Outcome& outcome) { land(outcome); });
     }
 
