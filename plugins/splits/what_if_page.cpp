@@ -16,12 +16,12 @@ namespace {
 constexpr std::size_t kMostListed = 1000;
 
 /// By SplitProposal.
-constexpr std::array<const char*, kSplitProposalCount> kProposalLabels{"Aspect ratio ≥ T: no thinner parts",
-                                                                       "Area ≤ quadtree leaf / T: no split",
+constexpr std::array<const char*, kSplitProposalCount> kProposalLabels{"Aspect ≥ T: no thinner parts",
+                                                                       "Area ≤ quad leaf / T: no split",
                                                                        "Only one half repeats a binary split",
                                                                        "Outer parts repeat no ternary split",
                                                                        "The middle repeats no ternary split",
-                                                                       "Side ≤ T × minimum: no ternary split",
+                                                                       "Side ≤ T × minimum: no ternary",
                                                                        "Area ≤ T: no split"};
 
 /// The share of all candidates that a proposal saves, above the share of the actual splits that it forbids.
@@ -32,13 +32,14 @@ public:
     void showEffect(const ProposalEffect& effect, const ProposalTrial& trial) {
         const auto row = [](std::uint64_t part, std::uint64_t whole, const char* verb) {
             const double share = whole == 0 ? 0 : double(part) / double(whole);
-            return Row{share, QString("%1 %2 (%3%)").arg(numberText(part), verb).arg(100 * share, 0, 'f', 1)};
+            const QString percent = QString::number(100 * share, 'f', 1) + '%';
+            return Row{share, QString("%1 %2 (%3)").arg(numberText(part), verb, percent), percent + ' ' + verb};
         };
         showRows({row(effect.candidatesSaved, trial.candidates, "saved"),
                   row(effect.splitsForbidden, trial.splits, "forbidden")});
     }
 
-    void showIrrelevant() { showRows({Row{0, "no such split in this codec"}, Row{}}); }
+    void showIrrelevant() { showRows({Row{0, "no such split in this codec", "no such split"}, Row{}}); }
     void clear() { showRows({}); }
 
 protected:
@@ -47,14 +48,21 @@ protected:
             const QRectF line(0, i * height() / 2.0, width(), height() / 2.0);
             painter.fillRect(QRectF(line.x(), line.y() + 1, line.width() * rows_[i].share, line.height() - 2),
                              withAlpha(i == 0 ? colours::kGreen : kForbiddenCut, 190));
-            painter.drawText(line.adjusted(4, 0, -4, 0), Qt::AlignVCenter | Qt::AlignRight, rows_[i].text);
+            const QFontMetrics metrics = painter.fontMetrics();
+            const int room = width() - 8;
+            const bool fits = metrics.horizontalAdvance("0,000 forbidden (00.0%)") <= room;
+            painter.drawText(line.adjusted(4, 0, -4, 0), Qt::AlignVCenter | Qt::AlignRight,
+                             metrics.elidedText(fits ? rows_[i].text : rows_[i].shortText, Qt::ElideRight, room));
         }
     }
+
+    [[nodiscard]] QString toolTipAt(QPointF /*pixel*/) const override { return accessibleDescription(); }
 
 private:
     struct Row {
         double share = 0;
         QString text;
+        QString shortText;
     };
 
     void showRows(const std::array<Row, 2>& rows) {
@@ -137,9 +145,10 @@ private:
         controls.on->setToolTip(plainToolTip(name + ": " + toQString(parameter.meaning).section(';', 0, 0)));
         controls.on->setChecked(true);
         connect(controls.on, &QCheckBox::toggled, this, &SplitWhatIfPage::surveyAgain);
-        grid.addWidget(controls.on, int(proposal), 0);
+        const bool isSwitch = parameter.most == 1;
+        grid.addWidget(controls.on, int(proposal), 0, 1, isSwitch ? 2 : 1);
         grid.addWidget(controls.effect, int(proposal), 2);
-        if (parameter.most == 1)
+        if (isSwitch)
             return;
         controls.threshold = new QSpinBox;
         controls.threshold->setObjectName("splitsT_" + name);

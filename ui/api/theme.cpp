@@ -53,6 +53,9 @@ QToolButton:hover, QToolButton:focus { border-color: @line; background: @base; }
 QToolButton:checked { background: @highlight; }
 QToolButton#qt_toolbar_ext_button { background: @muted; padding: 0; }
 QToolButton::menu-indicator { image: none; }
+QCheckBox::indicator:unchecked { width: 12px; height: 12px; background: @base; border: 1px solid @muted; }
+QCheckBox::indicator:unchecked:disabled { border-color: @line; }
+QDockWidget { border: 1px solid @muted; }
 QTabBar { qproperty-drawBase: 0; }
 QTabBar::tab { color: @muted; padding: 4px 8px; border: 0; border-bottom: 2px solid transparent; }
 QTabBar::tab:hover { color: @text; }

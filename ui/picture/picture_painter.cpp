@@ -49,15 +49,10 @@ void paintConcealment(const Canvas& canvas) {
     }
 }
 
-/// Wider than the selection's frame, so that it shows around that.
-void paintFirstFault(const Canvas& canvas) {
-    const Diagnostic* fault = firstFaultyBlock(canvas.picture);
-    if (!fault || !canvas.shows(*fault->area))
-        return;
-    canvas.outline(*fault->area, colours::kVermilion, 6);
+void paintFaultTag(const Canvas& canvas, const Rect& area) {
     QPainter& painter = canvas.painter;
     const QString text = "First fault";
-    const QRect block = canvas.pixels(fault->area->intersected(canvas.visible));
+    const QRect block = canvas.pixels(area.intersected(canvas.visible));
     const QRect room = canvas.pixels(canvas.visible);
     const QSize size = painter.fontMetrics().size(Qt::TextSingleLine, text) + QSize(8, 2);
     const int above = block.top() - 4 - size.height();
@@ -153,8 +148,13 @@ void PicturePainter::paint(Canvas& canvas, const Display& display) {
     if (!display.cropped)
         paintCroppedMargin(canvas);
     painter.restore();
-    paintFirstFault(canvas);
+    const Diagnostic* fault = firstFaultyBlock(canvas.picture);
+    const bool showsFault = fault && canvas.shows(*fault->area);
+    if (showsFault) // Wider than the selection's frame, so that it shows around that.
+        canvas.outline(*fault->area, colours::kVermilion, 6);
     paintSelection(canvas);
+    if (showsFault)
+        paintFaultTag(canvas, *fault->area);
     if (standIn)
         paintStandInBadge(canvas, *standIn);
 }

@@ -254,6 +254,13 @@ void DockLayout::restore(const QByteArray& state) {
     window_.restoreState(state);
     closeTools();
     updateTitleBars();
+    // Shown before the window, a floating dock would lie beneath it.
+    for (QDockWidget* each : docks_) {
+        if (each->isFloating() && !each->isHidden()) {
+            each->hide();
+            QMetaObject::invokeMethod(each, &QWidget::show, Qt::QueuedConnection);
+        }
+    }
 }
 
 void DockLayout::setMovable(bool movable) {

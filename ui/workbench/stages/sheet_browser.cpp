@@ -165,6 +165,8 @@ void SheetBrowser::choose(const QString& name) {
     for (const int number : {sheet.scale.lowest, sheet.scale.highest, sheet.grid.area.right(), 100})
         widest = std::max(widest, table_->fontMetrics().horizontalAdvance(QString::number(number)));
     table_->horizontalHeader()->setDefaultSectionSize(widest + 8);
+    const QString lastRow = QString::number(std::max(sheet.grid.area.bottom(), 100));
+    table_->verticalHeader()->setFixedWidth(table_->fontMetrics().horizontalAdvance(lastRow) + 8);
     table_->scrollTo(model_->index(0, 0));
     if (sheet.atBlock && sheet.grid.area.contains(position_))
         table_->setCurrentIndex(model_->index(position_.y - sheet.grid.area.y, position_.x - sheet.grid.area.x));
