@@ -4,6 +4,7 @@
 #include "analyzer/picture_job.h"
 #include "analyzer/pipeline.h"
 
+#include <algorithm>
 #include <condition_variable>
 #include <mutex>
 #include <set>
@@ -14,6 +15,8 @@ namespace {
 
 /// Each thread holds pictures outside the budget, and a chain of references keeps few of them busy.
 constexpr unsigned kStoreThreads = 2;
+/// What a pipeline holds beside the cache, where the references have to be decoded first.
+constexpr unsigned kFramesOnTheWay = 8;
 
 } // namespace
 
@@ -85,7 +88,8 @@ InspectedPicture PictureStore::parse(PictureIndex picture, Detail detail) {
 
 InspectedPicture PictureStore::decode(PictureIndex picture, Detail detail, const Task& task) {
     PictureCache& cache = *state_->cache;
-    const PictureSummary& summary = state_->stream->index().pictures.at(picture).summary;
+    const PictureEntry& entry = state_->stream->index().pictures.at(picture);
+    const PictureSummary& summary = entry.summary;
     if (!summary.decodable)
         return parse(picture, detail);
     if (std::optional<InspectedPicture> cached = state_->findDecoded(picture, detail))
@@ -101,7 +105,10 @@ InspectedPicture PictureStore::decode(PictureIndex picture, Detail detail, const
                                   .findDecoded = [&cache](PictureIndex reference) { return cache.frame(reference); }};
     Pipeline pipeline(*state_->stream, request, task);
     // Only now that the pipeline holds its references, so that they are not what makes room.
-    const PictureCache::Claim underWay(kStoreThreads * bytesOfSamples(summary.format));
+    const bool isNear = std::ranges::all_of(
+        summary.references, [&cache](PictureIndex reference) { return cache.frame(reference) != nullptr; });
+    const PictureCache::Claim underWay((isNear ? kStoreThreads : kFramesOnTheWay) * bytesOfSamples(summary.format) +
+                                       (detail == Detail::Bins ? likelyBytesOfBins(entry) : 0));
     InspectedPicture result;
     // The pictures on the way are kept too: they are what a step back or forward needs.
     while (std::optional<InspectedPicture> next = pipeline.next()) {

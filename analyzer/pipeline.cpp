@@ -34,6 +34,11 @@ std::size_t bytesOfSamples(const FrameFormat& format) {
     return samples * sizeof(Sample);
 }
 
+std::size_t likelyBytesOfBins(const PictureEntry& picture) {
+    constexpr std::size_t kEventBytesACodedByte = 1280;
+    return kEventBytesACodedByte * picture.bytes;
+}
+
 class Pipeline::Scheduler final : IdleWorkers {
 public:
     Scheduler(const Stream& stream, PipelineRequest request, Task task)

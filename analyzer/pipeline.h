@@ -40,5 +40,7 @@ private:
 
 /// What a frame of this format takes, padding aside.
 [[nodiscard]] std::size_t bytesOfSamples(const FrameFormat& format);
+/// Roughly what its events take at Detail::Bins.
+[[nodiscard]] std::size_t likelyBytesOfBins(const PictureEntry& picture);
 
 } // namespace codeclens

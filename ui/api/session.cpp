@@ -3,6 +3,8 @@
 #include "ui/api/session.h"
 
 #include "analyzer/bit_rate.h"
+#include "analyzer/picture_cache.h"
+#include "analyzer/pipeline.h"
 #include "ui/api/text.h"
 
 namespace codeclens::ui {
@@ -17,6 +19,12 @@ constexpr int kParseOnlyDelayMs = 45;
 bool parsingDominates(const PictureEntry& picture) {
     const double bitsASample = 8.0 * double(picture.bytes) / std::max(picture.summary.format.size.area(), 1);
     return picture.summary.references.empty() && bitsASample > 0.5;
+}
+
+/// Showing the syntax before the samples parses the picture twice at once.
+bool hasRoomToParseTwice(const PictureEntry& picture) {
+    constexpr std::size_t kAlwaysRoom = std::size_t{64} << 20;
+    return likelyBytesOfBins(picture) <= std::max(PictureCache::sharedCapacity() / 3, kAlwaysRoom);
 }
 
 int frameIntervalMs(const PictureSummary& picture, std::optional<Ratio> stampedRate) {
@@ -173,7 +181,8 @@ void Session::request(PictureIndex picture) {
                 show(done);
             };
         });
-        if (slow && !parsingDominates(stream_->index().pictures[picture])) {
+        if (const PictureEntry& entry = stream_->index().pictures[picture];
+            slow && !parsingDominates(entry) && hasRoomToParseTwice(entry)) {
             parseTimer_.start(kParseOnlyDelayMs);
             startParsing();
         }
