@@ -48,6 +48,9 @@ bool KeyboardPointer::eventFilter(QObject* watched, QEvent* event) {
     const bool byMouse = event->spontaneous() && (type == QEvent::MouseButtonPress || type == QEvent::Wheel);
     if (byMouse || (watched == view_ && (type == QEvent::FocusOut || type == QEvent::Hide)))
         withdraw();
+    if (type == QEvent::Move && mark_ && view_ && watched->isWidgetType() &&
+        static_cast<QWidget*>(watched)->isAncestorOf(view_))
+        mark_->hide(); // The page has scrolled from under it.
     if (type != QEvent::KeyPress)
         return false;
     // A key reaches the parent only if the view has no use of its own for it.
