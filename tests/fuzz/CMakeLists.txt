@@ -5,7 +5,7 @@ add_link_options(-fuse-ld=lld)
 # Of the window, only the readers of stored files.
 find_package(Qt6 REQUIRED COMPONENTS Widgets)
 set(reader_sources api/text.cpp workbench/bookmarks/bookmark_file.cpp workbench/teaching/lesson.cpp
-    workbench/views/json_file.cpp workbench/views/view_json.cpp)
+    workbench/views/json_file.cpp workbench/file_names.cpp workbench/views/view_json.cpp)
 list(TRANSFORM reader_sources PREPEND ${PROJECT_SOURCE_DIR}/ui/)
 add_executable(fuzz_stored targets/stored.cpp ${reader_sources})
 set_target_properties(fuzz_stored PROPERTIES UNITY_BUILD ON)
