@@ -30,16 +30,16 @@ struct PictureCache::Pool {
     }
 
     /// The program, its views and the holes in the heap can take more than the quarter that is left to them. Then
-    /// the caches give way, down to a quarter of their capacity.
+    /// the caches give way, down to half of their capacity.
     void fitProcess() {
         const std::size_t allowed = budget - std::min(budget, claimed + budget / 16);
         if (residentBytes() <= allowed)
             return;
         releaseFreedMemory();
         const std::size_t resident = residentBytes();
-        if (resident <= allowed || bytes <= capacity() / 4)
+        if (resident <= allowed || bytes <= capacity() / 2)
             return;
-        const std::size_t keep = std::max(bytes - std::min(bytes, resident - allowed), capacity() / 4);
+        const std::size_t keep = std::max(bytes - std::min(bytes, resident - allowed), capacity() / 2);
         shed([](const Entry&) { return true; }, [&] { return bytes > keep; });
         releaseFreedMemory();
     }

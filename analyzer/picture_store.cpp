@@ -15,8 +15,8 @@ namespace {
 
 /// Each thread holds pictures outside the budget, and a chain of references keeps few of them busy.
 constexpr unsigned kStoreThreads = 2;
-/// What a pipeline holds beside the cache, where the references have to be decoded first.
-constexpr unsigned kFramesOnTheWay = 8;
+/// What a pipeline holds besides, where the references have to be decoded first.
+constexpr unsigned kFramesOnTheWay = 6;
 
 } // namespace
 
@@ -105,14 +105,18 @@ InspectedPicture PictureStore::decode(PictureIndex picture, Detail detail, const
                                   .findDecoded = [&cache](PictureIndex reference) { return cache.frame(reference); }};
     Pipeline pipeline(*state_->stream, request, task);
     // Only now that the pipeline holds its references, so that they are not what makes room.
-    const bool isNear = std::ranges::all_of(
-        summary.references, [&cache](PictureIndex reference) { return cache.frame(reference) != nullptr; });
-    const PictureCache::Claim underWay((isNear ? kStoreThreads : kFramesOnTheWay) * bytesOfSamples(summary.format) +
+    const std::size_t frameBytes = bytesOfSamples(summary.format);
+    const PictureCache::Claim underWay(kStoreThreads * frameBytes +
                                        (detail == Detail::Bins ? likelyBytesOfBins(entry) : 0));
+    std::optional<PictureCache::Claim> onTheWay;
+    if (std::ranges::any_of(summary.references, [&cache](PictureIndex reference) { return !cache.frame(reference); }))
+        onTheWay.emplace(kFramesOnTheWay * frameBytes);
     InspectedPicture result;
     // The pictures on the way are kept too: they are what a step back or forward needs.
     while (std::optional<InspectedPicture> next = pipeline.next()) {
         result = std::move(*next);
+        if (picture - result.index <= kFramesOnTheWay)
+            onTheWay.reset(); // These were the last to be held.
         for (const PictureIndex reference : state_->stream->index().pictures[result.index].summary.references)
             cache.frame(reference); // Marks it as used.
         cache.add(result, PictureCache::Part::ReconstructedEvents);
