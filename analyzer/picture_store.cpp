@@ -106,8 +106,10 @@ InspectedPicture PictureStore::decode(PictureIndex picture, Detail detail, const
     Pipeline pipeline(*state_->stream, request, task);
     // Only now that the pipeline holds its references, so that they are not what makes room.
     const std::size_t frameBytes = bytesOfSamples(summary.format);
-    const PictureCache::Claim underWay(kStoreThreads * frameBytes +
-                                       (detail == Detail::Bins ? likelyBytesOfBins(entry) : 0));
+    const PictureCache::Claim underWay(kStoreThreads * frameBytes);
+    std::optional<PictureCache::Claim> bins;
+    if (detail == Detail::Bins) // The other half is for the references of the pictures to come.
+        bins.emplace(std::min(likelyBytesOfBins(entry), PictureCache::sharedCapacity() / 2));
     std::optional<PictureCache::Claim> onTheWay;
     if (std::ranges::any_of(summary.references, [&cache](PictureIndex reference) { return !cache.frame(reference); }))
         onTheWay.emplace(kFramesOnTheWay * frameBytes);
@@ -117,6 +119,8 @@ InspectedPicture PictureStore::decode(PictureIndex picture, Detail detail, const
         result = std::move(*next);
         if (picture - result.index <= kFramesOnTheWay)
             onTheWay.reset(); // These were the last to be held.
+        if (result.index == picture)
+            bins.reset(); // The cache counts them from here on.
         for (const PictureIndex reference : state_->stream->index().pictures[result.index].summary.references)
             cache.frame(reference); // Marks it as used.
         cache.add(result, PictureCache::Part::ReconstructedEvents);

@@ -181,8 +181,9 @@ void Session::request(PictureIndex picture) {
                 show(done);
             };
         });
-        if (const PictureEntry& entry = stream_->index().pictures[picture];
-            slow && !parsingDominates(entry) && hasRoomToParseTwice(entry)) {
+        const PictureEntry& entry = stream_->index().pictures[picture];
+        const bool near = entry.summary.references.empty() || (picture_ && picture == picture_->index() + 1);
+        if (slow && !parsingDominates(entry) && (!near || hasRoomToParseTwice(entry))) {
             parseTimer_.start(kParseOnlyDelayMs);
             startParsing();
         }

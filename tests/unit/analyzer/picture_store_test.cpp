@@ -183,6 +183,15 @@ TEST_F(SharedBudget, CoversAllStoresAndFollowsChanges) {
     EXPECT_EQ(PictureCache::sharedBytes(), 0U);
 }
 
+TEST_F(SharedBudget, KeepsAPictureThatNearlyFillsIt) {
+    const std::shared_ptr<const Stream> stream = Stream::open(CODECLENS_SOURCE_DIR "/resources/samples/demo.266");
+    const InspectedPicture alone = PictureStore(stream).decode(0, Detail::Bins);
+    PictureCache::setSharedBudget((alone.events->byteSize() + 4 * alone.decoded->byteSize()) / 3 * 4);
+    PictureStore store(stream);
+    store.decode(0, Detail::Bins);
+    EXPECT_TRUE(store.has(0, Detail::Bins));
+}
+
 TEST_F(SharedBudget, CountsAPictureForAsLongAsItIsInUse) {
     PictureStore store(codec.open());
     const InspectedPicture shown = store.decode(0, Detail::None);
