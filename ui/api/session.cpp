@@ -21,10 +21,12 @@ bool parsingDominates(const PictureEntry& picture) {
     return picture.summary.references.empty() && bitsASample > 0.5;
 }
 
-/// Showing the syntax before the samples parses the picture twice at once.
-bool hasRoomToParseTwice(const PictureEntry& picture) {
+/// Showing the syntax before the samples parses the picture twice at once. Only a jump is worth that at any size.
+bool showsSyntaxFirst(const PictureEntry& picture, const ShownPicture* shown) {
     constexpr std::size_t kAlwaysRoom = std::size_t{64} << 20;
-    return likelyBytesOfBins(picture) <= std::max(PictureCache::sharedCapacity() / 3, kAlwaysRoom);
+    const bool near = picture.summary.references.empty() || (shown && picture.summary.index == shown->index() + 1);
+    const bool fitsTwice = likelyBytesOfBins(picture) <= std::max(PictureCache::sharedCapacity() / 3, kAlwaysRoom);
+    return !parsingDominates(picture) && (!near || fitsTwice);
 }
 
 int frameIntervalMs(const PictureSummary& picture, std::optional<Ratio> stampedRate) {
@@ -181,9 +183,7 @@ void Session::request(PictureIndex picture) {
                 show(done);
             };
         });
-        const PictureEntry& entry = stream_->index().pictures[picture];
-        const bool near = entry.summary.references.empty() || (picture_ && picture == picture_->index() + 1);
-        if (slow && !parsingDominates(entry) && (!near || hasRoomToParseTwice(entry))) {
+        if (slow && showsSyntaxFirst(stream_->index().pictures[picture], picture_.get())) {
             parseTimer_.start(kParseOnlyDelayMs);
             startParsing();
         }
