@@ -1,6 +1,7 @@
 #include "ui/window/keyboard_focus.h"
 
 #include "ui/api/theme.h"
+#include "ui/window/key_navigation.h"
 #include "ui/window/keyboard_pointer.h"
 
 #include <QAbstractButton>
@@ -31,11 +32,9 @@ const QWidget& panelOf(const QWidget& widget) {
 }
 
 void scrollTo(QWidget& widget) {
-    for (QWidget* outer = widget.parentWidget(); outer != nullptr; outer = outer->parentWidget()) {
-        auto* area = qobject_cast<QScrollArea*>(outer);
+    for (QScrollArea* area : scrollAreasAround(widget)) {
         // Of a widget that is taller than the area, Qt would show the middle.
-        if (area && area->widget() && area->widget()->isAncestorOf(&widget) &&
-            partInWindow(widget).height() < std::min(widget.height(), area->viewport()->height() / 3))
+        if (partInWindow(widget).height() < std::min(widget.height(), area->viewport()->height() / 3))
             area->ensureVisible(0, widget.mapTo(area->widget(), QPoint()).y(), 0, area->viewport()->height() / 2);
     }
 }

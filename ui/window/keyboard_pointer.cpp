@@ -2,6 +2,7 @@
 
 #include "ui/api/lens_widgets.h"
 #include "ui/api/theme.h"
+#include "ui/window/key_navigation.h"
 
 #include <QApplication>
 #include <QKeyEvent>
@@ -61,11 +62,10 @@ bool KeyboardPointer::eventFilter(QObject* watched, QEvent* event) {
 }
 
 bool KeyboardPointer::handle(QWidget& view, const QKeyEvent& key) {
-    const std::map<int, QPoint> arrows{
-        {Qt::Key_Left, {-1, 0}}, {Qt::Key_Right, {1, 0}}, {Qt::Key_Up, {0, -1}}, {Qt::Key_Down, {0, 1}}};
+    const std::optional<QPoint> direction = arrowDirectionOf(key.key());
     const bool clicks = key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter;
     const bool zooms = isPlot(view) && (key.key() == Qt::Key_PageUp || key.key() == Qt::Key_PageDown);
-    if (!clicks && !zooms && !arrows.contains(key.key()))
+    if (!clicks && !zooms && !direction)
         return false;
     if (view_ != &view) {
         pointAt(view, view.visibleRegion().boundingRect().center());
@@ -76,12 +76,12 @@ bool KeyboardPointer::handle(QWidget& view, const QKeyEvent& key) {
         QWheelEvent turn(pixel_, view.mapToGlobal(pixel_), {}, {0, key.key() == Qt::Key_PageUp ? 480 : -480}, {}, {},
                          Qt::NoScrollPhase, false);
         QApplication::sendEvent(&view, &turn);
-    } else if (const QPoint direction = arrows.at(key.key()); key.modifiers().testFlag(Qt::ShiftModifier)) {
-        pointAt(view, pixel_ + 2 * direction);
+    } else if (key.modifiers().testFlag(Qt::ShiftModifier)) {
+        pointAt(view, pixel_ + 2 * *direction);
     } else {
         const auto* drawing = dynamic_cast<const Drawing*>(&view);
-        const std::optional<QPoint> item = drawing ? nextItem(*drawing, pixel_, direction) : std::nullopt;
-        pointAt(view, item.value_or(pixel_ + kPointerStride * direction));
+        const std::optional<QPoint> item = drawing ? nextItem(*drawing, pixel_, *direction) : std::nullopt;
+        pointAt(view, item.value_or(pixel_ + kPointerStride * *direction));
     }
     return true;
 }
@@ -101,11 +101,9 @@ std::optional<QPoint> KeyboardPointer::nextItem(const Drawing& drawing, QPoint f
 void KeyboardPointer::pointAt(QWidget& view, QPoint pixel) {
     view_ = &view;
     pixel_ = {std::clamp(pixel.x(), 0, view.width() - 1), std::clamp(pixel.y(), 0, view.height() - 1)};
-    for (QWidget* outer = view.parentWidget(); outer != nullptr; outer = outer->parentWidget()) {
-        if (auto* area = qobject_cast<QScrollArea*>(outer)) {
-            const QPoint inPage = view.mapTo(area->widget(), pixel_);
-            area->ensureVisible(inPage.x(), inPage.y(), kPointerStride, kPointerStride);
-        }
+    for (QScrollArea* area : scrollAreasAround(view)) {
+        const QPoint inPage = view.mapTo(area->widget(), pixel_);
+        area->ensureVisible(inPage.x(), inPage.y(), kPointerStride, kPointerStride);
     }
     if (!mark_)
         mark_ = new PointerMark(*view.window());

@@ -1,7 +1,10 @@
 #pragma once
 
+#include <QEvent>
 #include <QPointer>
 #include <QWidget>
+
+#include <optional>
 
 class QKeyEvent;
 

@@ -6,6 +6,7 @@
 #include "ui/picture/picture_pane.h"
 #include "ui/timeline/timeline_pane.h"
 #include "ui/window/dock_layout.h"
+#include "ui/window/key_navigation.h"
 #include "ui/window/keyboard_focus.h"
 #include "ui/window/prefetcher.h"
 #include "ui/window/status_bar.h"
@@ -248,16 +249,15 @@ void MainWindow::dropEvent(QDropEvent* event) {
 
 // These keys are no shortcuts, so that trees, fields and pop-ups keep them while they have the focus.
 void MainWindow::keyPressEvent(QKeyEvent* event) {
-    const std::map<int, Point> arrows{
-        {Qt::Key_Left, {-1, 0}}, {Qt::Key_Right, {1, 0}}, {Qt::Key_Up, {0, -1}}, {Qt::Key_Down, {0, 1}}};
+    const std::optional<QPoint> arrow = arrowDirectionOf(event->key());
     const std::map<int, int> steps{{Qt::Key_Left, -1},     {Qt::Key_Right, 1},      {Qt::Key_PageUp, -10},
                                    {Qt::Key_PageDown, 10}, {Qt::Key_Home, INT_MIN}, {Qt::Key_End, INT_MAX}};
     if (event->key() == Qt::Key_Escape)
         cancelWork();
     else if (!view_->hasFocus() && !timeline_->hasFocus())
         QMainWindow::keyPressEvent(event);
-    else if (event->modifiers().testFlag(Qt::ShiftModifier) && arrows.contains(event->key()))
-        view_->selectNeighbour(arrows.at(event->key()));
+    else if (event->modifiers().testFlag(Qt::ShiftModifier) && arrow)
+        view_->selectNeighbour({arrow->x(), arrow->y()});
     else if (steps.contains(event->key()))
         timeline_->step(steps.at(event->key()));
 }
